@@ -1,0 +1,7 @@
+package org.plumbline.cli;
+
+import picocli.CommandLine.Command;
+
+/** Reserves the name of a command that is not built yet. */
+@Command(name = "board", hidden = true)
+final class BoardCommand {}

@@ -1,0 +1,7 @@
+package org.plumbline.cli;
+
+import picocli.CommandLine.Command;
+
+/** Reserves the name of a command that is not built yet. */
+@Command(name = "stop", hidden = true)
+final class StopCommand {}

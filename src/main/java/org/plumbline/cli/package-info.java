@@ -1,0 +1,2 @@
+/** The {@code plumbline} command. */
+package org.plumbline.cli;

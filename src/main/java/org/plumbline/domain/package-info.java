@@ -1,0 +1,2 @@
+/** The vocabulary: frames, people and devices going in; results, alerts and cues coming out. */
+package org.plumbline.domain;

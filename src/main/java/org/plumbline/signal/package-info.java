@@ -1,0 +1,2 @@
+/** Filters, resampling and spectra. */
+package org.plumbline.signal;
