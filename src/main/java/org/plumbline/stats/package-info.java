@@ -1,0 +1,2 @@
+/** Statistics on plain arrays: summaries, tests, agreement and reliability. */
+package org.plumbline.stats;
