@@ -15,6 +15,7 @@ final class IswayMeasures {
       out.put(Measure.ISWAY_JERK, direction, jerk(axis));
       out.put(Measure.ISWAY_RMS, direction, axis.rms());
       out.put(Measure.ISWAY_PATH, direction, axis.length());
+      out.put(Measure.ISWAY_PATH_RATE, direction, axis.length() / axis.seconds());
       out.put(Measure.ISWAY_RANGE, direction, axis.range());
       out.put(Measure.ISWAY_MEAN_DISTANCE, direction, axis.meanAbsolute());
     }
@@ -22,6 +23,7 @@ final class IswayMeasures {
     out.put(Measure.ISWAY_JERK, PLANE, jerk(path.ap()) + jerk(path.ml()));
     out.put(Measure.ISWAY_RMS, PLANE, radius.rms());
     out.put(Measure.ISWAY_PATH, PLANE, path.length());
+    out.put(Measure.ISWAY_PATH_RATE, PLANE, path.length() / radius.seconds());
     out.put(Measure.ISWAY_RANGE, PLANE, path.diameter());
     out.put(Measure.ISWAY_MEAN_DISTANCE, PLANE, radius.mean());
 

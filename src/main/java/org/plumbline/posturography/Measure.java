@@ -7,6 +7,7 @@ import static org.plumbline.posturography.Direction.RADIUS;
 import static org.plumbline.posturography.Direction.WHOLE;
 import static org.plumbline.posturography.Family.DIFFUSION;
 import static org.plumbline.posturography.Family.GYROSCOPE;
+import static org.plumbline.posturography.Family.INERTIAL;
 import static org.plumbline.posturography.Family.ISWAY;
 import static org.plumbline.posturography.Family.MOTION;
 import static org.plumbline.posturography.Family.POSITION;
@@ -66,6 +67,7 @@ public enum Measure {
   ISWAY_JERK(ISWAY, Unit.M2S5, "Jerk", ML, AP, PLANE),
   ISWAY_RMS(ISWAY, Unit.MS2, "RMS acceleration", ML, AP, PLANE),
   ISWAY_PATH(ISWAY, Unit.MS2, "Acceleration path", ML, AP, PLANE),
+  ISWAY_PATH_RATE(ISWAY, Unit.MS3, "Acceleration path per second", ML, AP, PLANE),
   ISWAY_RANGE(ISWAY, Unit.MS2, "Acceleration range", ML, AP, PLANE),
   ISWAY_MEAN_DISTANCE(ISWAY, Unit.MS2, "Mean acceleration", ML, AP, PLANE),
   ISWAY_TOTAL_POWER(ISWAY, Unit.M2S4, "Acceleration power", ML, AP, PLANE),
@@ -86,7 +88,9 @@ public enum Measure {
   GYRO_RMS(GYROSCOPE, Unit.RADS, "RMS angular speed", WHOLE),
   GYRO_RANGE(GYROSCOPE, Unit.RADS, "Range of angular speed", WHOLE),
   GYRO_AREA(GYROSCOPE, Unit.RAD, "Integral of angular speed", WHOLE),
-  GYRO_VARIATION(GYROSCOPE, Unit.RADS, "Variation of angular speed", WHOLE);
+  GYRO_VARIATION(GYROSCOPE, Unit.RADS, "Variation of angular speed", WHOLE),
+  INERTIAL_VELOCITY(INERTIAL, Unit.CMS, "Horizontal speed of the sensor", WHOLE),
+  INERTIAL_ACCELERATION(INERTIAL, Unit.MS2, "Horizontal acceleration of the sensor", WHOLE);
 
   final Family family;
   final Unit unit;

@@ -86,6 +86,13 @@ record Series(double[] values, double rateHz) {
     return new Series(centred, rateHz);
   }
 
+  /** This series less a multiple of another. */
+  Series minus(Series other, double multiple) {
+    double[] rest = new double[values.length];
+    Arrays.setAll(rest, i -> values[i] - multiple * other.values[i]);
+    return new Series(rest, rateHz);
+  }
+
   Series slice(int from, int to) {
     return new Series(Arrays.copyOfRange(values, from, to), rateHz);
   }

@@ -63,6 +63,13 @@ final class Track implements Stateful {
     return overflowed;
   }
 
+  /** Whether both come from one device, and start and end together. */
+  boolean simultaneousWith(Track other) {
+    return device.equals(other.device)
+        && Math.abs(originUs - other.originUs) < SHORTEST_GAP_US
+        && Math.abs(seconds() - other.seconds()) * 1e6 < SHORTEST_GAP_US;
+  }
+
   /** The mean rate; it needs two samples. */
   double rateHz() {
     return (size - 1) * 1e6 / offsetsUs[size - 1];

@@ -79,6 +79,11 @@ final class TrialAnalysis {
     Vectors body = frame.turn(raw);
     IswayMeasures.describe(body, out);
     TiltMeasures.describe(body, out);
+    if (acc.simultaneousWith(gyro)) {
+      turning.ifPresent(rates -> InertialMeasures.describe(raw, rates, out));
+    } else if (turning.isPresent()) {
+      out.omit("the gyroscope and the accelerometer do not cover the same time", INERTIAL);
+    }
     if (pathWanted && !mount.placement().onTrunk()) {
       PathAnalysis.omit("a shank sensor gives no estimate of the centre of pressure", out);
       return Optional.empty();

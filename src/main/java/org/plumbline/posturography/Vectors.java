@@ -28,6 +28,10 @@ record Vectors(Series x, Series y, Series z) {
     return new Vectors(change.apply(x), change.apply(y), change.apply(z));
   }
 
+  Vector3D at(int sample) {
+    return new Vector3D(x.values()[sample], y.values()[sample], z.values()[sample]);
+  }
+
   Vector3D mean() {
     return new Vector3D(x.mean(), y.mean(), z.mean());
   }
