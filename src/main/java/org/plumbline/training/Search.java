@@ -1,0 +1,98 @@
+package org.plumbline.training;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.plumbline.model.Part;
+import org.plumbline.training.data.Dataset;
+import org.plumbline.training.data.Folds;
+import org.plumbline.training.learners.Learner;
+import org.plumbline.training.learners.Roc;
+import org.plumbline.training.report.Assessment;
+import org.plumbline.training.report.Contender;
+import org.plumbline.training.report.Section;
+
+/** Compares learners on the same folds, and trains the best of them on everything. */
+public record Search(List<Learner> learners, Folds folds, Progress progress) {
+  /** Learners are compared on samples of this size, which keeps a search to minutes. */
+  private static final int SAMPLE = 5000;
+
+  /**
+   * The winner.
+   *
+   * @param part trained on all the examples
+   * @param validation the same learner, trained with each fold left out
+   */
+  public record Best(Part part, CrossValidation validation, Section section) {}
+
+  private record Tried(CrossValidation validation, Contender contender) {}
+
+  /** {@code name} is given to the part and to its section of the report. */
+  public Best run(String name, Dataset data) {
+    Dataset real = data.filter(example -> !example.augmented());
+    Dataset scored = real.atMost(SAMPLE, 0);
+    progress.say(
+        "%s: %s examples, %s candidates, %s".formatted(name, data.size(), learners.size(), folds));
+    List<Tried> tried = new ArrayList<>();
+    for (Learner learner : learners) {
+      tried.add(attempt(learner, data, scored, tried.size() + 1));
+    }
+    // The sort is stable, so a tie goes to the learner listed first.
+    tried.sort(Comparator.comparingDouble(attempt -> -attempt.contender.merit()));
+    CrossValidation best = tried.get(0).validation;
+    Learner winner = best.learner();
+    progress.say(name + ": training " + winner + " on everyone");
+    if (trainingSample(winner) < Math.min(data.size(), winner.maxExamples())) {
+      best = CrossValidation.of(winner, data, folds);
+    }
+    Section section =
+        new Section(
+            name,
+            notes(data, winner),
+            best.assess(real),
+            tried.stream().map(Tried::contender).toList(),
+            Permutation.importance(best::partFor, real),
+            data.isRegression() ? List.of() : Roc.of(scored));
+    return new Best(winner.fit(name, data), best, section);
+  }
+
+  private Tried attempt(Learner learner, Dataset data, Dataset scored, int number) {
+    CrossValidation validation = CrossValidation.of(learner, data, folds, trainingSample(learner));
+    Assessment assessment = validation.assess(scored);
+    Part part = validation.parts().get(0);
+    progress.say(
+        String.format(
+            Locale.ROOT, "  [%d/%d] %s: %s", number, learners.size(), learner, assessment.brief()));
+    return new Tried(
+        validation,
+        new Contender(
+            learner.toString(),
+            assessment.merit(),
+            assessment.scores(),
+            Cost.bytes(part),
+            Cost.microseconds(part, scored)));
+  }
+
+  /** A network on raw windows learns nothing from a small sample, and only runs when asked for. */
+  private static int trainingSample(Learner learner) {
+    return learner.candidate().takesRawWindows() ? Integer.MAX_VALUE : SAMPLE;
+  }
+
+  private List<String> notes(Dataset data, Learner winner) {
+    List<String> notes = new ArrayList<>();
+    notes.add("Chosen: %s. Scores are from %s, each left out in turn.".formatted(winner, folds));
+    if (learners.size() > 1) {
+      notes.add("The same folds chose the winner, so its score is a little hopeful.");
+    }
+    if (data.size() > SAMPLE && learners.size() > 1) {
+      notes.add(
+          "Candidates were compared on samples of %s of the %s examples."
+              .formatted(SAMPLE, data.size()));
+    }
+    if (data.size() > winner.maxExamples()) {
+      notes.add("This kind of model learns from a sample of " + winner.maxExamples() + ".");
+    }
+    return notes;
+  }
+}

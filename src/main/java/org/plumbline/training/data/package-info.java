@@ -1,0 +1,2 @@
+/** What learners are given: examples, sets of them, and folds that keep a person together. */
+package org.plumbline.training.data;
