@@ -1,5 +1,7 @@
 package org.plumbline.simulator;
 
+import org.plumbline.domain.Labels;
+
 /** What a simulated person does during one episode. */
 public sealed interface Act {
   /** Keeps the posture, with only the sway that everybody has. */
@@ -27,6 +29,31 @@ public sealed interface Act {
   record Fall() implements Act {
     /** When the trunk hits the floor, from the start of the episode. */
     public static final double IMPACT_S = 0.8;
+  }
+
+  /**
+   * One stage of a seated reach.
+   *
+   * @param directionDeg 0 is to the right, 90 straight ahead and 180 to the left
+   */
+  record Reach(Stage stage, Arm arm, int directionDeg) implements Act {
+    /** The arm goes out, then the trunk follows it, then both come back. */
+    public enum Stage {
+      EXTEND,
+      REACH,
+      RETURN
+    }
+
+    /** Which arm reaches. */
+    public enum Arm {
+      LEFT,
+      RIGHT
+    }
+
+    /** Such as {@code reach/left/45}. */
+    public String label() {
+      return Labels.of(stage) + "/" + Labels.of(arm) + "/" + directionDeg;
+    }
   }
 
   /** Keeps still while the IMU misbehaves. */

@@ -89,6 +89,8 @@ final class Body {
       changePosture(now, sinceS / now.seconds(), timeS, pose);
     } else if (act instanceof Act.Fall) {
       fall(sinceS, timeS, pose);
+    } else if (act instanceof Act.Reach reach) {
+      reach(reach, sinceS / now.seconds(), timeS, pose);
     }
   }
 
@@ -149,6 +151,34 @@ final class Body {
     pose.forwardMs2 += 3 * bump(sinceS / Act.Fall.IMPACT_S) - 20 * impact;
     pose.rightMs2 += 12 * impact;
     shake(timeS, 3 * bump((afterS + 0.3) / 0.9) + 0.5 * bump(sinceS / 2.5), pose);
+  }
+
+  /** The trunk leans the way the arm points, and twists to bring that shoulder forward. */
+  private void reach(Act.Reach reach, double u, double timeS, Pose pose) {
+    double arm =
+        switch (reach.stage()) {
+          case EXTEND -> ease(u / 0.4);
+          case REACH -> 1;
+          case RETURN -> 1 - ease((u - 0.75) / 0.25);
+        };
+    double trunk =
+        switch (reach.stage()) {
+          case EXTEND -> 0;
+          case REACH -> sine(u / 4) * ease(u / 0.3);
+          case RETURN -> 1 - ease(u);
+        };
+    // No two repetitions are alike in size or aim.
+    double leanDeg = (2 * arm + 20 * trunk) * (1 + 0.08 * quietAp.at(timeS / 3));
+    double aimTurns = (reach.directionDeg() + 4 * quietMl.at(timeS / 3)) / 360;
+    double forward = sine(aimTurns);
+    double right = Curves.cosine(aimTurns);
+    boolean left = reach.arm() == Act.Reach.Arm.LEFT;
+    pose.swing(leanDeg * forward, 0.7 * leanDeg * right, SEATED_LEVER_M);
+    pose.yawDeg += (left ? -1 : 1) * (3 * arm + 10 * trunk);
+    pose.leftArm = left ? arm : 0;
+    pose.rightArm = left ? 0 : arm;
+    pose.armForwardDeg = 6 * arm * forward;
+    pose.armRightDeg = 6 * arm * right;
   }
 
   /** The jolts that a belt picks up from any brisk movement. */

@@ -29,6 +29,11 @@ public record Episode(Act act, double startS, double endS, Posture from, Posture
     };
   }
 
+  /** The true seated movement; {@code rest} for anything but a reach. */
+  public String movement() {
+    return act instanceof Act.Reach reach ? reach.label() : "rest";
+  }
+
   /** The true sway class, if the person is upright and either still or swaying. */
   public Optional<SwayClass> swayClass() {
     if (act instanceof Act.Sway sway) {

@@ -22,7 +22,21 @@ final class Pose {
   double upMs2;
   double rightMs2;
 
+  /** How far each arm is held out, from 0 to 1. */
+  double leftArm;
+
+  double rightArm;
+
+  /** The pull of that arm's weight, as the lean that would load the back as much. */
+  double armForwardDeg;
+
+  double armRightDeg;
+
   void clear() {
+    leftArm = 0;
+    rightArm = 0;
+    armForwardDeg = 0;
+    armRightDeg = 0;
     pitchDeg = 0;
     rollDeg = 0;
     yawDeg = 0;

@@ -45,7 +45,9 @@ public enum Scenario {
   FROZEN("the sensor sticks for 30 s", Script.standing(20).faulty(Fault.FROZEN, 30).still(15)),
   WRONG_UNITS(
       "the sensor sends g as m/s² for 30 s",
-      Script.standing(20).faulty(Fault.WRONG_UNITS, 30).still(15));
+      Script.standing(20).faulty(Fault.WRONG_UNITS, 30).still(15)),
+  SEATED_MOVEMENTS(
+      "the 30 seated movements, with EMG on a second device", Script.sitting(3).everyReach());
 
   private static final int BEDS_IN_A_WARD = 24;
 
@@ -74,7 +76,7 @@ public enum Scenario {
 
   /** Person {@code number}, from 1, acting this out. Their id is like {@code sim-007}. */
   public SimulatedPerson person(int number, long seed) {
-    return cast(number, seed, script);
+    return cast(number, seed, script).withEmgRateHz(this == SEATED_MOVEMENTS ? 2048 : 0);
   }
 
   /** Someone with the needs that this scenario calls for, who follows another script. */

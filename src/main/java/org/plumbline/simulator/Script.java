@@ -102,6 +102,27 @@ public final class Script {
     return from(Posture.STANDING, Posture.SITTING).then(new Act.Fall(), 2.5, Posture.ON_THE_FLOOR);
   }
 
+  /** A seated reach in its three stages, 4 s in all. */
+  public Script reach(Act.Reach.Arm arm, int directionDeg) {
+    Script script = from(Posture.SITTING);
+    for (Act.Reach.Stage stage : Act.Reach.Stage.values()) {
+      double seconds = stage == Act.Reach.Stage.EXTEND ? 1 : 1.5;
+      script = script.then(new Act.Reach(stage, arm, directionDeg), seconds, Posture.SITTING);
+    }
+    return script;
+  }
+
+  /** All 30 seated movements: each arm reaches in five directions, with a rest after each. */
+  public Script everyReach() {
+    Script script = this;
+    for (Act.Reach.Arm arm : Act.Reach.Arm.values()) {
+      for (int directionDeg = 0; directionDeg <= 180; directionDeg += 45) {
+        script = script.reach(arm, directionDeg).still(1);
+      }
+    }
+    return script;
+  }
+
   /** The IMU sends nothing. A script that ends so sends no end mark either. */
   public Script silent(double seconds) {
     return faulty(Fault.SILENT, seconds);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.plumbline.domain.Frame;
 
 /** A simulated device, which hands out its samples in order. */
-abstract sealed class Sensor permits ImuSensor {
+abstract sealed class Sensor permits ImuSensor, EmgSensor {
   final double rateHz;
   private final String device;
   private final Script script;
