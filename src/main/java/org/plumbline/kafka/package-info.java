@@ -1,0 +1,2 @@
+/** The topics, and plain Kafka clients that read and write them. */
+package org.plumbline.kafka;
