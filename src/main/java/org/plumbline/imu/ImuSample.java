@@ -35,6 +35,12 @@ public final class ImuSample {
   /** Whether this step was interpolated over missing readings. */
   public boolean bridged;
 
+  /** The share of this step's readings that were missing or all zero. */
+  public double lostShare;
+
+  /** False while the sensor is frozen or in the wrong units: the values then mean nothing. */
+  public boolean usable = true;
+
   /** Whether the stream starts afresh here: at first, after a long gap, or with new axes. */
   public boolean restart;
 
