@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.plumbline.domain.Labels;
 import org.plumbline.domain.SwayWindow.Source;
@@ -37,6 +38,7 @@ public final class TrialsFile implements AutoCloseable {
   private final Path file;
   private final Models models;
   private final List<TrialRow> rows = new ArrayList<>();
+  private final List<Supplier<Map<String, Double>>> extras = new ArrayList<>();
   private final Set<String> extraColumns = new LinkedHashSet<>();
 
   private TrialsFile(Path file, Models models) {
@@ -49,17 +51,26 @@ public final class TrialsFile implements AutoCloseable {
     return new TrialsFile(file, models);
   }
 
-  /** Adds the next row; {@code extra} holds further numbers by column name. */
-  public void add(Entry entry, TrialResult trial, Map<String, Double> extra) {
+  /**
+   * Adds the next row.
+   *
+   * @param extra further numbers by column name; asked for on closing, so they may depend on later
+   *     trials
+   */
+  public void add(Entry entry, TrialResult trial, Supplier<Map<String, Double>> extra) {
     TrialRow row =
         new TrialRow(entry, trial, models.find(ModelTask.COP_PATH, entry.mount().placement()));
-    row.numbers.putAll(extra);
-    extraColumns.addAll(extra.keySet());
+    extras.add(extra);
     rows.add(row);
   }
 
   @Override
   public void close() {
+    for (int i = 0; i < rows.size(); i++) {
+      Map<String, Double> extra = extras.get(i).get();
+      rows.get(i).numbers.putAll(extra);
+      extraColumns.addAll(extra.keySet());
+    }
     rows.stream().collect(Collectors.groupingBy(Setup::of)).values().forEach(TrialsFile::addRatios);
     List<String> numbers = numberColumns();
     List<String> carried =
