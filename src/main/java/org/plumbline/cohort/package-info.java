@@ -1,0 +1,2 @@
+/** Statistics over any table of trials: comparison, agreement and reliability, by person. */
+package org.plumbline.cohort;
