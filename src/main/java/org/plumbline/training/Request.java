@@ -8,6 +8,7 @@ import org.plumbline.recording.Entry;
 import org.plumbline.training.data.Dataset;
 import org.plumbline.training.learners.Candidate;
 import org.plumbline.training.learners.Learner;
+import org.plumbline.training.learners.Torch;
 
 /**
  * What the user asked a task for.
@@ -25,9 +26,11 @@ public record Request(
     @Nullable String target,
     Progress progress) {
 
+  public static final int USUAL_FOLDS = 5;
+
   /** What the command line's defaults ask for, without the progress lines. */
   public static Request of(List<Entry> entries) {
-    return new Request(entries, List.of(), 5, false, null, Progress.SILENT);
+    return new Request(entries, List.of(), USUAL_FOLDS, false, null, Progress.SILENT);
   }
 
   /** Reads the recordings on all cores, and joins what each gives in the manifest's order. */
@@ -56,6 +59,9 @@ public record Request(
             "--candidates: %s does not suit this task; choose from %s"
                 .formatted(candidate.label(), Candidate.labels(Candidate.usualFor(data))));
       }
+    }
+    if (needsRawWindows()) {
+      Torch.install(progress::say);
     }
     return chosen.stream()
         .distinct()

@@ -94,7 +94,9 @@ public enum Candidate {
       case TREE -> List.of(Learners.tree(10, 5), Learners.tree(5, 2));
       case THRESHOLDS -> List.of(Learners.thresholds());
       case KMEANS -> List.of(Learners.kMeans());
-      case CNN, LSTM, CNN_LSTM -> List.of();
+      case CNN -> List.of(Learners.sequenceNetwork(this, List.of(32, 64), List.of()));
+      case LSTM -> List.of(Learners.sequenceNetwork(this, List.of(), List.of(32, 32)));
+      case CNN_LSTM -> List.of(Learners.sequenceNetwork(this, List.of(32, 64), List.of(48)));
     };
   }
 }

@@ -3,6 +3,8 @@ package org.plumbline.training.learners;
 import static org.plumbline.training.learners.Learner.ALL;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.plumbline.model.Predictor;
@@ -96,6 +98,15 @@ public final class Learners {
   /** As many clusters as classes, each named after most of its members: a baseline. */
   public static Learner kMeans() {
     return scaled(Candidate.KMEANS, "", 10_000, Prototypes::kMeans);
+  }
+
+  /** Convolutions with these numbers of filters, then LSTMs of these sizes, on raw windows. */
+  static Learner sequenceNetwork(Candidate kind, List<Integer> filters, List<Integer> units) {
+    String sizes =
+        Stream.concat(filters.stream(), units.stream())
+            .map(String::valueOf)
+            .collect(Collectors.joining("-"));
+    return scaled(kind, sizes, ALL, data -> new SequenceNetwork(filters, units).fit(data));
   }
 
   private static Learner scaled(

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.plumbline.stats.Agreement;
 import org.plumbline.training.report.Outcome.Measured;
 
 /** How well a quantity was predicted. Errors are predicted minus true, in the target's unit. */
@@ -21,7 +22,20 @@ public record Regression(
 
   public static Regression of(List<Measured> pairs) {
     Map<String, Double> scores = new LinkedHashMap<>();
+    Agreement agreement =
+        Agreement.of(
+            pairs.stream().mapToDouble(Measured::truth).toArray(),
+            pairs.stream().mapToDouble(Measured::predicted).toArray());
+    scores.put("icc", agreement.icc().value());
+    scores.put("icc_low", agreement.icc().interval().low());
+    scores.put("icc_high", agreement.icc().interval().high());
+    scores.put("pearson", agreement.pearson().r());
+    scores.put("spearman", agreement.spearman().r());
     scores.put("rmse", rmse(pairs));
+    scores.put("bias", agreement.bias());
+    scores.put("limit_low", agreement.limits().low());
+    scores.put("limit_high", agreement.limits().high());
+    scores.values().removeIf(score -> !Double.isFinite(score));
     List<PersonError> people = new ArrayList<>();
     pairs.stream()
         .collect(groupingBy(Measured::person, TreeMap::new, toList()))
@@ -46,12 +60,29 @@ public record Regression(
 
   @Override
   public String brief() {
-    return "RMSE " + number(rmse(pairs));
+    return "ICC(2,1) %s, Spearman %s, RMSE %s".formatted(show("icc"), show("spearman"), show("rmse"));
+  }
+
+  private String show(String score) {
+    return number(scores.getOrDefault(score, Double.NaN));
+  }
+
+  private String range(String score) {
+    return show(score + "_low") + " to " + show(score + "_high");
   }
 
   @Override
   public List<Table> tables() {
     return List.of(
+        new Table(
+            "Agreement with the true values",
+            List.of("measure", "value", "95% range"),
+            List.of(
+                List.of("ICC(2,1)", show("icc"), range("icc")),
+                List.of("Pearson", show("pearson"), ""),
+                List.of("Spearman", show("spearman"), ""),
+                List.of("Bland-Altman bias and limits", show("bias"), range("limit"))),
+            Table.Shading.NONE),
         Table.of(
             "By person",
             List.of("person", "examples", "bias", "RMSE"),

@@ -63,9 +63,11 @@ public record Section(
 
   private Table candidateTable() {
     List<String> names =
-        candidates.stream().flatMap(c -> c.scores().keySet().stream()).distinct().toList();
+        Stream.of("accuracy", "balanced_accuracy", "icc", "spearman", "rmse", "bias")
+            .filter(name -> candidates.stream().anyMatch(c -> c.scores().containsKey(name)))
+            .toList();
     List<String> header = new ArrayList<>(List.of("model"));
-    names.forEach(name -> header.add(name.replace('_', ' ')));
+    names.forEach(name -> header.add(Scores.title(name)));
     header.addAll(List.of("kB", "µs a window"));
     return Table.of("Candidates, best first", header, candidates, c -> candidateRow(c, names));
   }
@@ -74,8 +76,7 @@ public record Section(
     Map<String, Double> scores = contender.scores();
     List<String> row = new ArrayList<>(List.of(contender.learner()));
     for (String name : names) {
-      double score = scores.getOrDefault(name, Double.NaN);
-      row.add(contender.scores().containsKey("accuracy") ? percent(score) : number(score));
+      row.add(Scores.show(name, scores.getOrDefault(name, Double.NaN)));
     }
     row.addAll(List.of(number(contender.bytes() / 1e3), number(contender.microseconds())));
     return row;
