@@ -2,6 +2,7 @@ package org.plumbline.cli;
 
 import org.plumbline.domain.InputException;
 import org.plumbline.model.ModelTask;
+import org.plumbline.training.SwayTask;
 import org.plumbline.training.Task;
 
 /** The class behind each task's name. */
@@ -10,7 +11,7 @@ final class Tasks {
 
   static Task of(ModelTask task) {
     return switch (task) {
-      case SWAY -> throw notBuilt(task);
+      case SWAY -> new SwayTask();
 
       case ACTIVITY -> throw notBuilt(task);
 

@@ -25,6 +25,12 @@ final class Encoder {
     return out.bytes.toByteArray();
   }
 
+  static byte[] encode(Part part) {
+    Encoder out = new Encoder();
+    out.part(part);
+    return out.bytes.toByteArray();
+  }
+
   private void part(Part part) {
     text(part.name()).text(part.method()).each(part.inputs(), this::text);
     whole(part.steps()).each(part.labels(), this::text);

@@ -42,6 +42,7 @@ public record Model(
     require(
         parts.stream().map(Part::name).distinct().count() == parts.size(),
         "two parts have one name");
+    task.requireSuitable(parts.get(0));
     require(scores.values().stream().allMatch(Double::isFinite), "a score is not a number");
   }
 

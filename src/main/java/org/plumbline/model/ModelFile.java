@@ -114,6 +114,11 @@ public final class ModelFile {
     }
   }
 
+  /** How many bytes a part adds to a file. */
+  public static int sizeOf(Part part) {
+    return seal(Encoder.encode(part)).length - HEADER_BYTES;
+  }
+
   static byte[] seal(byte[] content) {
     ByteArrayOutputStream deflated = new ByteArrayOutputStream();
     try (OutputStream out = new DeflaterOutputStream(deflated)) {

@@ -1,28 +1,16 @@
 package org.plumbline.training;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.plumbline.model.Model;
-import org.plumbline.model.ModelFile;
-import org.plumbline.model.ModelTask;
 import org.plumbline.model.Part;
 import org.plumbline.training.data.Dataset;
 import org.plumbline.training.data.Example;
 
-/** What a model costs to store and to run. */
+/** What a model costs to run. */
 final class Cost {
   private static final int WINDOWS = 200;
   private static final long TIMING_NS = 40_000_000;
 
   private Cost() {}
-
-  /** The size of a model file that holds only this part. */
-  static int bytes(Part part) {
-    Model model =
-        new Model("part", ModelTask.SWAY, Set.of(), Map.of(), List.of(part), "", Map.of());
-    return ModelFile.write(model).length;
-  }
 
   /** The time for one window, from the quickest pass over a sample: other work only adds time. */
   static double microseconds(Part part, Dataset data) {

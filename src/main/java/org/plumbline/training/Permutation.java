@@ -23,6 +23,9 @@ public final class Permutation {
 
   /** Each input's share of the harm, largest first; {@code partFor} picks who scores an example. */
   public static List<Importance> importance(Function<Example, Part> partFor, Dataset data) {
+    if (data.size() == 0) {
+      return List.of();
+    }
     Dataset sample = data.atMost(SAMPLE, 0).shapedFor(partFor.apply(data.examples().get(0)));
     double intact = sample.examples().stream().mapToDouble(e -> loss(partFor, e, e.x())).sum();
     double[] harm =

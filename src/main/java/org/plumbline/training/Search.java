@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.plumbline.model.ModelFile;
 import org.plumbline.model.Part;
 import org.plumbline.training.data.Dataset;
 import org.plumbline.training.data.Folds;
@@ -70,7 +71,7 @@ public record Search(List<Learner> learners, Folds folds, Progress progress) {
             learner.toString(),
             assessment.merit(),
             assessment.scores(),
-            Cost.bytes(part),
+            ModelFile.sizeOf(part),
             Cost.microseconds(part, scored)));
   }
 

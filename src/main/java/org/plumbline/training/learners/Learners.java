@@ -4,9 +4,9 @@ import static org.plumbline.training.learners.Learner.ALL;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.model.Predictor;
 import org.plumbline.training.data.Dataset;
 

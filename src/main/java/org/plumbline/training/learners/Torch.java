@@ -63,7 +63,8 @@ public final class Torch {
   private static URL[] jars(Consumer<String> progress) throws IOException {
     String home = Path.of(System.getProperty("user.home"), ".cache").toString();
     Path folder =
-        Path.of(Objects.requireNonNullElse(System.getenv("XDG_CACHE_HOME"), home), "plumbline", "djl");
+        Path.of(
+            Objects.requireNonNullElse(System.getenv("XDG_CACHE_HOME"), home), "plumbline", "djl");
     List<URL> jars = new ArrayList<>();
     for (String artifact :
         List.of(

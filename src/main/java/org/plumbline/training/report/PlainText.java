@@ -32,7 +32,8 @@ final class PlainText {
   private void table(Table table) {
     line("");
     line(table.title());
-    List<List<String>> rows = Stream.concat(Stream.of(table.header()), table.rows().stream()).toList();
+    List<List<String>> rows =
+        Stream.concat(Stream.of(table.header()), table.rows().stream()).toList();
     if (table.shading() == Table.Shading.MATRIX && IntStream.of(widths(rows)).sum() > COLUMNS) {
       rows = numbered(table);
     }

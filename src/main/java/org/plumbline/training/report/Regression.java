@@ -60,7 +60,8 @@ public record Regression(
 
   @Override
   public String brief() {
-    return "ICC(2,1) %s, Spearman %s, RMSE %s".formatted(show("icc"), show("spearman"), show("rmse"));
+    return "ICC(2,1) %s, Spearman %s, RMSE %s"
+        .formatted(show("icc"), show("spearman"), show("rmse"));
   }
 
   private String show(String score) {

@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** How a named score is shown to people. */
 final class Scores {
-  private static final Pattern SHARE = Pattern.compile("accuracy|sensitivity|specificity|f1|recall");
+  private static final Pattern SHARE =
+      Pattern.compile("accuracy|sensitivity|specificity|f1|recall");
   private static final Map<String, String> TITLES =
       Map.of(
           "macro_f1", "macro F1",
