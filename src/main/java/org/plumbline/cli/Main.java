@@ -110,8 +110,13 @@ public final class Main {
     return Objects.requireNonNullElse(error.getReason(), "cannot be used");
   }
 
-  private static int say(PrintWriter err, String message, int status) {
+  /** Tells the user something in one line, whatever a file's name or text holds. */
+  static void say(PrintWriter err, String message) {
     err.println("plumbline: " + message.replaceAll("\\p{Cntrl}+", " "));
+  }
+
+  private static int say(PrintWriter err, String message, int status) {
+    say(err, message);
     return status;
   }
 

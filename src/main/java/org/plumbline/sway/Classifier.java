@@ -1,10 +1,9 @@
 package org.plumbline.sway;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.domain.InputException;
 import org.plumbline.domain.Limits;
 import org.plumbline.domain.SwayClass;
 import org.plumbline.domain.SwayFeature;
@@ -18,9 +17,8 @@ final class Classifier implements Stateful {
   /** An axis dominates when its range is this many times the other's. */
   private static final double DOMINANCE = 2;
 
-  private static final Map<String, SwayFeature> FEATURES =
-      Arrays.stream(SwayFeature.values())
-          .collect(Collectors.toUnmodifiableMap(SwayFeature::label, Function.identity()));
+  private static final List<String> FEATURES =
+      Arrays.stream(SwayFeature.values()).map(SwayFeature::label).toList();
 
   private final Baseline ap = new Baseline();
   private final Baseline ml = new Baseline();
@@ -53,8 +51,18 @@ final class Classifier implements Stateful {
   }
 
   private static SwayClass predict(Part part, WindowFeatures window) {
-    double[] inputs = part.inputs().stream().map(FEATURES::get).mapToDouble(window::get).toArray();
-    return SwayClass.valueOf(part.label(inputs));
+    return SwayClass.valueOf(part.label(Part.pick(window.values(), part.columnsIn(FEATURES))));
+  }
+
+  static void requireUsable(Part part) {
+    part.columnsIn(FEATURES);
+    List<String> classes = Arrays.stream(SwayClass.values()).map(SwayClass::name).toList();
+    if (part.takesRawWindow() || part.labels().isEmpty() || !classes.containsAll(part.labels())) {
+      throw new InputException(
+          "a sway model must choose among "
+              + classes
+              + " by a window's features; train one with 'train sway'");
+    }
   }
 
   @Override

@@ -1,0 +1,76 @@
+package org.plumbline.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.plumbline.domain.Frame;
+import org.plumbline.domain.InputException;
+import org.plumbline.model.Models;
+import org.plumbline.monitor.OfflineMonitor;
+import org.plumbline.posturography.TrialRecorder;
+import org.plumbline.posturography.TrialResult;
+import org.plumbline.posturography.TrialSettings;
+import org.plumbline.recording.Entry;
+import org.plumbline.recording.Recording;
+
+/**
+ * What one recording gave.
+ *
+ * @param trial null if the recording is not a trial
+ * @param problem why it could not be analysed; it then has no rows but that
+ */
+record Analysed(
+    Entry entry,
+    Spool spool,
+    int windows,
+    int alerts,
+    @Nullable TrialResult trial,
+    List<String> notes,
+    @Nullable String problem) {
+
+  private static final long LONGEST_TRIAL_US = TrialRecorder.LONGEST_SECONDS * 1_000_000L;
+
+  static Analysed of(Entry entry, Models models, TrialSettings settings, Path folder)
+      throws IOException {
+    Spool spool = new Spool(entry, folder);
+    try (Recording recording = entry.open()) {
+      return run(entry, recording, spool, models, settings);
+    } catch (InputException e) {
+      spool.close();
+      spool.row(Sheet.NOTES, "error", e.getMessage());
+      return new Analysed(entry, spool, 0, 0, null, List.of(), e.getMessage());
+    }
+  }
+
+  private static Analysed run(
+      Entry entry, Recording recording, Spool spool, Models models, TrialSettings settings) {
+    OutputRows rows = new OutputRows(spool);
+    OfflineMonitor monitor = new OfflineMonitor(entry.person(), recording.devices(), models, rows);
+    TrialRecorder recorder = new TrialRecorder();
+    boolean marked = entry.startS() != null || entry.endS() != null;
+    boolean isTrial = true;
+    for (Frame frame = recording.next(); frame != null; frame = recording.next()) {
+      monitor.accept(frame);
+      isTrial &= marked || frame.lastUs() <= LONGEST_TRIAL_US;
+      if (isTrial) {
+        recorder.accept(frame);
+      }
+    }
+    monitor.finish();
+    rows.finish();
+    List<String> notes = new ArrayList<>(recording.assumptions());
+    notes.addAll(rows.notes());
+    if (!isTrial) {
+      notes.add(
+          "longer than 5 minutes, so not a trial; mark trials with start_s and end_s in a manifest");
+    }
+    notes.forEach(note -> spool.row(Sheet.NOTES, "note", note));
+    TrialResult trial =
+        isTrial && !recorder.isEmpty()
+            ? recorder.finish(entry.person(), entry.mount(), settings)
+            : null;
+    return new Analysed(entry, spool, rows.windows(), rows.alerts(), trial, notes, null);
+  }
+}

@@ -1,0 +1,52 @@
+package org.plumbline.batch;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.output.CloseShieldWriter;
+import org.plumbline.model.Models;
+import org.plumbline.recording.CsvOut;
+import org.plumbline.report.TrialsFile;
+
+/** The folder of results. Every file is written, if only with its header, so none is left stale. */
+final class ResultFiles implements Closeable {
+  private final Map<Sheet, Writer> sheets = new EnumMap<>(Sheet.class);
+  private final TrialsFile trials;
+
+  /** {@code problems} are inputs that were refused before any recording was opened. */
+  ResultFiles(Path folder, Models models, Iterable<String> problems) throws IOException {
+    Files.createDirectories(folder);
+    trials = TrialsFile.create(folder.resolve("trials.csv"), models);
+    for (Sheet sheet : Sheet.values()) {
+      Writer file = Files.newBufferedWriter(folder.resolve(sheet.fileName()));
+      sheets.put(sheet, file);
+      try (CsvOut top = new CsvOut(CloseShieldWriter.wrap(file), sheet.header())) {
+        if (sheet == Sheet.NOTES) {
+          problems.forEach(problem -> top.row("", "", "error", problem));
+        }
+      }
+    }
+  }
+
+  void add(Analysed one) throws IOException {
+    try (Spool spool = one.spool()) {
+      for (Map.Entry<Sheet, Writer> sheet : sheets.entrySet()) {
+        spool.copyTo(sheet.getKey(), sheet.getValue());
+      }
+    }
+    if (one.trial() != null) {
+      trials.add(one.entry(), one.trial(), Map::of);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(sheets.values().toArray(Closeable[]::new));
+    trials.close();
+  }
+}

@@ -1,0 +1,37 @@
+package org.plumbline.batch;
+
+import java.util.Arrays;
+import java.util.List;
+import org.plumbline.domain.SwayFeature;
+
+/**
+ * The files that get rows while a recording is read. Each row starts with recording and subject.
+ */
+enum Sheet {
+  SWAY("sway.csv", swayColumns()),
+  ACTIVITY("activity.csv", "start_s,end_s,activity,confidence,model"),
+  ALERTS("alerts.csv", "time_s,type,priority,reason,rule,end_s,outcome"),
+  CUES("cues.csv", "time_s,kind,value,confidence,model"),
+  NOTES("notes.csv", "kind,note");
+
+  private final String fileName;
+  private final String columns;
+
+  Sheet(String fileName, String columns) {
+    this.fileName = fileName;
+    this.columns = columns;
+  }
+
+  String fileName() {
+    return fileName;
+  }
+
+  List<String> header() {
+    return List.of(("recording,subject," + columns).split(","));
+  }
+
+  private static String swayColumns() {
+    List<String> features = Arrays.stream(SwayFeature.values()).map(SwayFeature::label).toList();
+    return "start_s,end_s,class," + String.join(",", features) + ",source,axes,model";
+  }
+}
