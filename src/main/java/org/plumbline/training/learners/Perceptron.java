@@ -14,10 +14,10 @@ import org.plumbline.training.data.Example;
 import org.tribuo.math.LinearParameters;
 import org.tribuo.math.la.DenseMatrix;
 import org.tribuo.math.la.Tensor;
-import org.tribuo.math.optimisers.Adam;
+import org.tribuo.math.optimisers.RMSProp;
 
 /**
- * A small dense network on standardized features, stepped by Tribuo's Adam. The gradients are
+ * A small dense network on standardized features, stepped by Tribuo's RMSProp. The gradients are
  * worked out here, so that a network this small needs no download of DJL's native engine.
  */
 final class Perceptron {
@@ -25,7 +25,7 @@ final class Perceptron {
   private static final int EPOCHS = 25;
   private static final int MIN_STEPS = 600;
   private static final int MAX_STEPS = 20_000;
-  private static final double RATE = 0.006;
+  private static final double RATE = 0.004;
   private static final double WEIGHT_DECAY = 0.05;
 
   /**
@@ -38,7 +38,7 @@ final class Perceptron {
   private final Random random = new Random(Learner.SEED);
   private final List<Dense> layers = new ArrayList<>();
   private final List<Dense> gradients = new ArrayList<>();
-  private final List<Adam> optimisers = new ArrayList<>();
+  private final List<RMSProp> optimisers = new ArrayList<>();
 
   private Perceptron(Dataset data, int[] hidden) {
     this.data = data;
@@ -72,9 +72,10 @@ final class Perceptron {
     }
     layers.add(new Dense(weights, new float[units], activation));
     gradients.add(new Dense(new float[inputs][units], new float[units], activation));
-    Adam adam = new Adam(RATE, 1e-8);
-    adam.initialise(new LinearParameters(units, inputs + 1));
-    optimisers.add(adam);
+    // Not Adam: in Tribuo 4.3 it multiplies by the gradient's size where it should divide.
+    RMSProp optimiser = new RMSProp(RATE, 0.95, 1e-6, 0);
+    optimiser.initialise(new LinearParameters(units, inputs + 1));
+    optimisers.add(optimiser);
   }
 
   /** Adds one example's downhill direction to the gradients. */
