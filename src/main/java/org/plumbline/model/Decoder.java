@@ -42,8 +42,13 @@ final class Decoder {
     return new Part(text(), text(), list(this::text), whole(), list(this::text), predictor());
   }
 
+  /** Scales come in a fixed order and once each, so that no file can nest them without end. */
   private Predictor predictor() {
     String kind = text();
+    return kind.equals("logarithmic") ? new Logarithmic(real(), linear(text())) : linear(kind);
+  }
+
+  private Predictor linear(String kind) {
     return kind.equals("standardized")
         ? new Standardized(floats(), floats(), unscaled(text()))
         : unscaled(kind);

@@ -38,7 +38,9 @@ final class Encoder {
   }
 
   private void predictor(Predictor predictor) {
-    if (predictor instanceof Standardized p) {
+    if (predictor instanceof Logarithmic p) {
+      text("logarithmic").real(p.knee()).predictor(p.inner());
+    } else if (predictor instanceof Standardized p) {
       text("standardized").floats(p.mean()).floats(p.gain()).predictor(p.inner());
     } else if (predictor instanceof Trees p) {
       text("trees").whole(p.inputs()).ints(p.roots()).longs(p.nodes()).floats(p.leaves());

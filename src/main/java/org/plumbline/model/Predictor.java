@@ -2,7 +2,14 @@ package org.plumbline.model;
 
 /** The arithmetic of one trained model: numbers in, numbers out. Nobody changes its arrays. */
 public sealed interface Predictor
-    permits Trees, Network, Standardized, Neighbours, NaiveBayes, KernelSum, PairwiseSvm {
+    permits Trees,
+        Network,
+        Logarithmic,
+        Standardized,
+        Neighbours,
+        NaiveBayes,
+        KernelSum,
+        PairwiseSvm {
   int inputs();
 
   /** The number of classes, or 1 for a regression. */

@@ -2,6 +2,7 @@ package org.plumbline.training;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.plumbline.recording.Entry;
 import org.plumbline.training.data.Dataset;
 import org.plumbline.training.data.Example;
 import org.plumbline.training.data.Folds;
+import org.plumbline.training.learners.Learner;
 import org.plumbline.training.report.Assessment;
 import org.plumbline.training.report.Outcome;
 import org.plumbline.training.report.Report;
@@ -30,17 +32,26 @@ public final class SwayTask implements Task {
   private static final List<String> MEASURED =
       Arrays.stream(SwayFeature.values()).map(SwayFeature::label).toList();
 
-  /** The share of repaired samples says how a recording was made, not how the person swayed. */
+  /**
+   * The size, shape and speed of the sway about the window's own centre. Leans are left out: they
+   * are zero until upright has been learned, so they would teach how a recording began.
+   */
   private static final List<String> INPUTS =
-      MEASURED.stream().filter(name -> !name.equals(SwayFeature.REPAIRED_SHARE.label())).toList();
+      EnumSet.range(SwayFeature.AP_RANGE_CM, SwayFeature.ELLIPSE_AREA_LEE_CM2).stream()
+          .map(SwayFeature::label)
+          .toList();
+
+  /** Sway spans three orders of magnitude; below a millimetre it is the sensor's noise. */
+  private static final double KNEE_CM = 0.1;
 
   @Override
   public Trained train(Request request) {
     List<LabelledWindow> windows = request.read(e -> LabelledWindow.of(e, Models.defaults()));
     Dataset data = dataset(windows).select(INPUTS).balanced();
     Folds folds = Folds.byPerson(data, request.folds());
-    Search.Best best =
-        new Search(request.learners(data), folds, request.progress()).run(NAME, data);
+    List<Learner> learners =
+        request.learners(data).stream().map(learner -> learner.onLogarithms(KNEE_CM)).toList();
+    Search.Best best = new Search(learners, folds, request.progress()).run(NAME, data);
     Function<LabelledWindow, String> predict =
         window -> {
           Example example = dataset(List.of(window)).select(INPUTS).examples().get(0);

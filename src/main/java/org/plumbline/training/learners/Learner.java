@@ -1,6 +1,8 @@
 package org.plumbline.training.learners;
 
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.plumbline.model.Logarithmic;
 import org.plumbline.model.Part;
 import org.plumbline.model.Predictor;
 import org.plumbline.training.data.Dataset;
@@ -28,6 +30,17 @@ public record Learner(
     // A fold can be left with a single class, which the libraries refuse.
     Predictor predictor = oneClass ? Thresholds.fit(shaped) : method.apply(shaped);
     return new Part(name, toString(), shaped.inputs(), shaped.steps(), data.labels(), predictor);
+  }
+
+  /** The same learner on a {@link Logarithmic} scale, for inputs that span orders of magnitude. */
+  public Learner onLogarithms(double knee) {
+    UnaryOperator<Example> scale =
+        example -> example.withInputs(Example.narrow(Logarithmic.scale(example.x(), knee)));
+    Function<Dataset, Predictor> scaled =
+        data ->
+            new Logarithmic(
+                knee, method.apply(data.with(data.examples().stream().map(scale).toList())));
+    return new Learner(candidate, settings, maxExamples, scaled);
   }
 
   @Override
