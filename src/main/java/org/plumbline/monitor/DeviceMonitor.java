@@ -34,6 +34,7 @@ final class DeviceMonitor implements Stateful {
   private long heardMs;
   private long frameMs;
   private long checkedMs;
+  private long excusedUntilMs;
 
   DeviceMonitor(String id, long nowMs, MonitorSettings settings, Supplier<Lane> newLane) {
     this.id = id;
@@ -75,6 +76,10 @@ final class DeviceMonitor implements Stateful {
       frameMs = (frame.lastUs() - frame.firstUs()) / 1000;
       scope.end(AlertType.SIGNAL_LOST, heardMs);
     }
+  }
+
+  void excuseSilence(long untilMs) {
+    excusedUntilMs = Math.max(excusedUntilMs, untilMs);
   }
 
   /** The broker time at which {@link #advance} next has work. */
@@ -137,7 +142,7 @@ final class DeviceMonitor implements Stateful {
 
   /** A device that sends long frames is rightly silent between them. */
   private long silentFromMs() {
-    return heardMs + Math.max(settings.silenceMs(), 3 * frameMs / 2);
+    return Math.max(excusedUntilMs, heardMs + Math.max(settings.silenceMs(), 3 * frameMs / 2));
   }
 
   private List<Lane> lanes() {
@@ -160,7 +165,7 @@ final class DeviceMonitor implements Stateful {
             scope,
             entry != null && !entry.subject().isEmpty(),
             speaks,
-            lane.sequencer().clockFault(),
+            lane.sequencer()::clockFault,
             other != null && other.isFaulty()));
   }
 
@@ -172,5 +177,6 @@ final class DeviceMonitor implements Stateful {
     heardMs = io.keep(heardMs);
     frameMs = io.keep(frameMs);
     checkedMs = io.keep(checkedMs);
+    excusedUntilMs = io.keep(excusedUntilMs);
   }
 }

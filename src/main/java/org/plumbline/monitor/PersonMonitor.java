@@ -77,6 +77,13 @@ public final class PersonMonitor implements Stateful {
     }
   }
 
+  /** Raises no {@code signal_lost} before {@code untilMs}: the broker was down, not the devices. */
+  public void excuseSilence(long untilMs) {
+    for (DeviceMonitor device : devices) {
+      device.excuseSilence(untilMs);
+    }
+  }
+
   /** Ends every stream and alert. The monitor is idle afterwards. */
   public void discharge(long brokerMs, Context context) {
     for (DeviceMonitor device : devices) {

@@ -2,6 +2,7 @@ package org.plumbline.monitor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.alerting.Scope;
 import org.plumbline.domain.AlertType;
@@ -113,7 +114,7 @@ final class Tracks implements Stateful {
 
       @Override
       public void checked(long timeUs, @Nullable Evidence signalFault) {
-        Evidence fault = signalFault == null ? report.clockFault() : signalFault;
+        Evidence fault = signalFault == null ? report.clockFault().get() : signalFault;
         slot.faulty = fault != null;
         if (fault != null) {
           scope.raise(AlertType.BAD_SIGNAL, timeUs / 1000, fault);
@@ -154,7 +155,7 @@ final class Tracks implements Stateful {
       Scope scope,
       boolean assigned,
       boolean speaks,
-      @Nullable Evidence clockFault,
+      Supplier<@Nullable Evidence> clockFault,
       boolean faultElsewhere) {}
 
   private static final class Slot {

@@ -24,9 +24,15 @@ final class Classifier implements Stateful {
   private final Baseline ml = new Baseline();
 
   SwayClass classify(WindowFeatures window, Limits limits, @Nullable Model model) {
-    if (model != null) {
-      return predict(model.main(), window);
+    SwayClass ruled = rule(window, limits);
+    // A model that never saw INST must not be able to silence it.
+    if (model == null || (ruled == SwayClass.INST && !model.main().labels().contains("INST"))) {
+      return ruled;
     }
+    return predict(model.main(), window);
+  }
+
+  private SwayClass rule(WindowFeatures window, Limits limits) {
     double apDeg = window.get(SwayFeature.AP_RANGE_DEG);
     double mlDeg = window.get(SwayFeature.ML_RANGE_DEG);
     boolean apOutside = apDeg > ap.envelopeDeg(limits.envelopeDeg());
