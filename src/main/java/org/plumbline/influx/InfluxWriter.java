@@ -33,6 +33,9 @@ public final class InfluxWriter implements AutoCloseable {
   /** The outcome of an attempt, with the server's words if it failed. */
   public record Answer(Outcome outcome, String detail) {}
 
+  /** A refusal quotes every bad line. */
+  private static final int LONGEST_DETAIL = 300;
+
   private final InfluxSettings settings;
   private final Connection connection;
   private final InfluxDBClient client;
@@ -81,7 +84,8 @@ public final class InfluxWriter implements AutoCloseable {
             case 413 -> Outcome.TOO_LARGE;
             default -> Outcome.UNAVAILABLE;
           };
-      return new Answer(outcome, Objects.requireNonNullElse(e.getMessage(), "no answer"));
+      String detail = Objects.requireNonNullElse(e.getMessage(), "status " + e.status());
+      return new Answer(outcome, detail.substring(0, Math.min(detail.length(), LONGEST_DETAIL)));
     }
   }
 

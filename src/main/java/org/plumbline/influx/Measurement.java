@@ -12,7 +12,8 @@ public enum Measurement {
   SUBJECT_SUMMARY,
   WARD_SUMMARY,
   REJECT,
-  HEARTBEAT;
+  HEARTBEAT,
+  SINK_ERROR;
 
   /** Whether its points have a {@code subject}. */
   public boolean hasSubject() {

@@ -1,5 +1,6 @@
 package org.plumbline.influx;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -35,6 +36,16 @@ public final class Points {
   /** The output in line protocol; empty for statuses and cues, which are of use only live. */
   public static Optional<String> of(Output output) {
     return Optional.ofNullable(line(output)).map(Line::protocol);
+  }
+
+  /** A note by one task of the archive job that it was held up, or that points were refused. */
+  public static String sinkError(long timeMs, int task, InfluxWriter.Answer answer, long waitedMs) {
+    return new Line(Measurement.SINK_ERROR, timeMs)
+        .tag("task", Integer.toString(task))
+        .tag("outcome", Labels.of(answer.outcome()))
+        .number("waited_s", waitedMs / 1e3)
+        .text("detail", answer.detail())
+        .protocol();
   }
 
   private static @Nullable Line line(Output output) {
@@ -114,7 +125,9 @@ public final class Points {
         .number("effort_percent", effort.effortPercent())
         .number("median_frequency_hz", effort.medianFrequencyHz())
         .number("mean_frequency_hz", effort.meanFrequencyHz())
-        .number("fatigue_percent", effort.fatiguePercent());
+        .number("fatigue_percent", effort.fatiguePercent())
+        .number(
+            "asymmetry_percent", Objects.requireNonNullElse(effort.asymmetryPercent(), Double.NaN));
   }
 
   private static Line trial(Trial trial) {

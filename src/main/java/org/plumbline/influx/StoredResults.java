@@ -71,7 +71,8 @@ final class StoredResults {
         row.number("effort_percent"),
         row.number("median_frequency_hz"),
         row.number("mean_frequency_hz"),
-        row.number("fatigue_percent"));
+        row.number("fatigue_percent"),
+        row.isNumber("asymmetry_percent") ? row.number("asymmetry_percent") : null);
   }
 
   static Trial trial(Row row) {

@@ -39,7 +39,7 @@ class HistoryIT {
     SwayWindow window = Examples.window("ada", "3 East", MIDNIGHT_MS, SwayClass.DML, Math.PI / 1e7);
     ActivitySpan span = Examples.span("ada", "", MIDNIGHT_MS, MIDNIGHT_MS + 1003, Activity.LYING);
     Trial trial = Examples.trial("ada", "3 East", MIDNIGHT_MS, "eyes closed", 1.25);
-    Effort effort = new Effort("ada", "3 East", MIDNIGHT_MS, "left L3", 0.1, 40, 80, 90, -2);
+    Effort effort = new Effort("ada", "3 East", MIDNIGHT_MS, "left L3", 0.1, 40, 80, 90, -2, 12.5);
     Movement movement = new Movement("ada", "", MIDNIGHT_MS, MIDNIGHT_MS + 50, "reach/0", 1, "m");
     Risk risk = new Risk("ada", "3 East", MIDNIGHT_MS, Risk.Level.HIGH, List.of("A fall", "12%"));
     SubjectSummary hour = new SubjectSummary("ada", "", MIDNIGHT_MS, Period.HOUR, Map.of("n", 2.0));
