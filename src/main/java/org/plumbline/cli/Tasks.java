@@ -4,6 +4,8 @@ import org.plumbline.domain.InputException;
 import org.plumbline.model.ModelTask;
 import org.plumbline.training.SwayTask;
 import org.plumbline.training.Task;
+import org.plumbline.training.motion.ActivityTask;
+import org.plumbline.training.motion.FallsTask;
 
 /** The class behind each task's name. */
 final class Tasks {
@@ -13,9 +15,9 @@ final class Tasks {
     return switch (task) {
       case SWAY -> new SwayTask();
 
-      case ACTIVITY -> throw notBuilt(task);
+      case ACTIVITY -> new ActivityTask();
 
-      case FALLS -> throw notBuilt(task);
+      case FALLS -> new FallsTask();
 
       case MOVEMENT -> throw notBuilt(task);
 
