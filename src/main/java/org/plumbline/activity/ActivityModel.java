@@ -67,7 +67,11 @@ public final class ActivityModel {
     Bound posture = bind(model, POSTURE, MotionSense.POSTURE_INPUTS, List.of());
     Bound gait = bind(model, GAIT, MotionSense.gaitInputs(true), MotionSense.gaitChannels(true));
     Bound plain =
-        bind(model, GAIT_WITHOUT_GYRO, MotionSense.gaitInputs(false), MotionSense.gaitChannels(false));
+        bind(
+            model,
+            GAIT_WITHOUT_GYRO,
+            MotionSense.gaitInputs(false),
+            MotionSense.gaitChannels(false));
     if (posture == null && gait == null && plain == null) {
       throw unsuitable(model, "has no part that names activities");
     }
@@ -90,7 +94,8 @@ public final class ActivityModel {
   private static int place(String label) {
     return label.equals(TRANSITION)
         ? IN_TRANSITION
-        : Math.min(IN_TRANSITION, Labels.parse(Activity.class, "the model's label", label).ordinal());
+        : Math.min(
+            IN_TRANSITION, Labels.parse(Activity.class, "the model's label", label).ordinal());
   }
 
   private static InputException unsuitable(Model model, String cause) {

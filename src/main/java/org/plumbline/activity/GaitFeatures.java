@@ -144,7 +144,8 @@ final class GaitFeatures {
 
   private void lagged(Channel later, Channel earlier, int lag) {
     if (names != null) {
-      names.add(later.name() + "_" + lag * 1000 / MotionWindow.RATE_HZ + "ms_after_" + earlier.name());
+      names.add(
+          later.name() + "_" + lag * 1000 / MotionWindow.RATE_HZ + "ms_after_" + earlier.name());
     }
     values[count++] = GaitFrame.product(later.z(), earlier.z(), lag);
   }

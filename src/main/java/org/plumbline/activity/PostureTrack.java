@@ -55,7 +55,8 @@ final class PostureTrack implements Stateful {
     double[] gravity = window.gravity(0, RECENT_BLOCKS);
     boolean calm =
         window.sizeSdMs2(0, 2 * RECENT_BLOCKS) < CALM_SD_MS2
-            && Vectors.cosine(gravity, window.gravity(RECENT_BLOCKS, 2 * RECENT_BLOCKS)) > CALM_TURN;
+            && Vectors.cosine(gravity, window.gravity(RECENT_BLOCKS, 2 * RECENT_BLOCKS))
+                > CALM_TURN;
     sinceCalm = calm ? 0 : older(sinceCalm);
     sinceLift = older(sinceLift);
     followGait(window, rhythm);

@@ -49,10 +49,12 @@ public final class RisingWatch implements Stateful {
     boolean upright = mode == Activity.SITTING || mode == Activity.STANDING || mode.isGait();
     if (rest == Activity.LYING) {
       return mode == Activity.LIE_TO_SIT || upright
-          ? Evidence.of("sat_up", "Needs help and is getting up from lying", "rested_s", rested(), 3)
+          ? Evidence.of(
+              "sat_up", "Needs help and is getting up from lying", "rested_s", rested(), 3)
           : null;
     }
-    if (mode.isGait() || (!sense.onTrunk() && rest == Activity.SITTING && mode == Activity.STANDING)) {
+    if (mode.isGait()
+        || (!sense.onTrunk() && rest == Activity.SITTING && mode == Activity.STANDING)) {
       return stoodUp();
     }
     PostureTrack track = sense.track();
@@ -62,7 +64,8 @@ public final class RisingWatch implements Stateful {
     double risenM = Lift.risingM(sense.window());
     return risenM < RISING_M
         ? null
-        : Evidence.of("rising", "Needs help and is rising from a seat", "risen_m", risenM, RISING_M);
+        : Evidence.of(
+            "rising", "Needs help and is rising from a seat", "risen_m", risenM, RISING_M);
   }
 
   private Evidence stoodUp() {

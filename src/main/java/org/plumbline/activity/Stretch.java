@@ -7,4 +7,5 @@ import org.plumbline.domain.Activity;
  *
  * @param model the id of the model that decided, or {@code rule}
  */
-public record Stretch(Activity activity, long startUs, long endUs, double confidence, String model) {}
+public record Stretch(
+    Activity activity, long startUs, long endUs, double confidence, String model) {}

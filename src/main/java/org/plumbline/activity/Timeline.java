@@ -7,7 +7,9 @@ import org.plumbline.domain.Activity;
 import org.plumbline.state.StateIo;
 import org.plumbline.state.Stateful;
 
-/** The record of modes. Its last three seconds can be rewritten; what is older goes out as final. */
+/**
+ * The record of modes. Its last three seconds can be rewritten; what is older goes out as final.
+ */
 final class Timeline implements Stateful {
   static final long BACK_DATING_US = 3_000_000;
 

@@ -4,7 +4,9 @@ import org.plumbline.signal.Vectors;
 import org.plumbline.state.StateIo;
 import org.plumbline.state.Stateful;
 
-/** Where gravity points when this person stands, which takes the tilt of the mount out of posture. */
+/**
+ * Where gravity points when this person stands, which takes the tilt of the mount out of posture.
+ */
 final class UprightReference implements Stateful {
   /** How the direction came to be known. */
   enum Source {

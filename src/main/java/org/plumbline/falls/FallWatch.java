@@ -79,11 +79,13 @@ public final class FallWatch implements Stateful {
     double afterS = (postureSinceUs - fellUs) / 1e6;
     // Someone slumped against a wall can look as if standing, unless they were seen down first.
     if (now == Activity.WALKING || (now == Activity.STANDING && wasDown)) {
-      report(Aftermath.NONE, "fall_got_up", sentence("Fell, and got up after %.0f s", afterS), scope);
+      report(
+          Aftermath.NONE, "fall_got_up", sentence("Fell, and got up after %.0f s", afterS), scope);
       scope.end(AlertType.FALL, nowUs / 1000);
     } else if (now == Activity.SITTING) {
       report(Aftermath.SAT_UP, "fall_sitting", "Fell, is sitting, and has not got up", scope);
-    } else if (nowUs - fellUs >= STILL_DOWN_US && (aftermath == Aftermath.FELL || now == Activity.LYING)) {
+    } else if (nowUs - fellUs >= STILL_DOWN_US
+        && (aftermath == Aftermath.FELL || now == Activity.LYING)) {
       report(Aftermath.STILL_DOWN, "fall_still_down", "Fell, and has not got up", scope);
     }
   }
@@ -107,7 +109,8 @@ public final class FallWatch implements Stateful {
       posture = Activity.UNKNOWN;
       postureSinceUs = sense.nowUs();
       wasDown = false;
-      String reason = sentence("Fell: an impact of %.1f g, and the trunk turned by %.0f°", peakG, turnDeg);
+      String reason =
+          sentence("Fell: an impact of %.1f g, and the trunk turned by %.0f°", peakG, turnDeg);
       scope.raise(AlertType.FALL, nowMs, evidence("fall", reason, peakG, turnDeg, score, modelId));
     } else if (verdict.label().equals(FallModel.STUMBLE)) {
       if (Math.abs(impact.timeUs() - stumbledUs) >= ONE_EVENT_US) {
@@ -118,7 +121,8 @@ public final class FallWatch implements Stateful {
       scope.raise(
           AlertType.NEAR_FALL,
           nowMs,
-          evidence("stumble", reason, impact.peakG(), impact.turnDeg(), verdict.score(), model.id()));
+          evidence(
+              "stumble", reason, impact.peakG(), impact.turnDeg(), verdict.score(), model.id()));
     }
   }
 

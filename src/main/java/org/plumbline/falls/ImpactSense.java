@@ -66,7 +66,8 @@ public final class ImpactSense implements Stateful {
         || history.peakG(age + 1, age + 1 + LEAD_BLOCKS) >= peakG) {
       return null;
     }
-    boolean turned = Vectors.cosine(Impact.before(history, age), Impact.after(history, age)) < TURNED;
+    boolean turned =
+        Vectors.cosine(Impact.before(history, age), Impact.after(history, age)) < TURNED;
     boolean standsOut =
         peakG >= LEAST_STUMBLE_G && peakG >= ABOVE_USUAL * Impact.usualPeakG(history, age);
     long timeUs = nowUs - age * BLOCK_US - BLOCK_US / 2;

@@ -20,7 +20,9 @@ import org.plumbline.training.data.Example;
 record ActivityExamples(List<Example> posture, List<Example> gait, List<Example> gaitWithoutGyro) {
   private static final int DISGUISES = 4;
 
-  /** Long recordings repeat themselves; this keeps them from outvoting other people's short ones. */
+  /**
+   * Long recordings repeat themselves; this keeps them from outvoting other people's short ones.
+   */
   private static final int MOST_OF_A_PERSON_AND_CLASS = 120;
 
   private static final long POSTURE_MARGIN_US = 500_000;
@@ -62,7 +64,8 @@ record ActivityExamples(List<Example> posture, List<Example> gait, List<Example>
           if (activity.isGait() && !take.labelAt(centreUs, GAIT_MARGIN_US).isEmpty()) {
             if (sense.hasGyro()) {
               Example full = example(take, disguise, sense.gaitFeatures(true), Labels.of(activity));
-              gait.add(withRawWindows ? full.withWindow(Example.narrow(sense.gaitWindow(true))) : full);
+              gait.add(
+                  withRawWindows ? full.withWindow(Example.narrow(sense.gaitWindow(true))) : full);
             }
             Example plain = example(take, disguise, sense.gaitFeatures(false), Labels.of(activity));
             gaitWithoutGyro.add(
@@ -85,11 +88,14 @@ record ActivityExamples(List<Example> posture, List<Example> gait, List<Example>
 
   /** Joins one part's examples from all recordings, thinned evenly in time. */
   static Dataset join(
-      List<ActivityExamples> all, Function<ActivityExamples, List<Example>> part, List<String> inputs) {
+      List<ActivityExamples> all,
+      Function<ActivityExamples, List<Example>> part,
+      List<String> inputs) {
     List<Example> kept = new ArrayList<>();
     all.stream()
         .flatMap(examples -> part.apply(examples).stream())
-        .collect(groupingBy(e -> e.person() + "\n" + e.label() + e.augmented(), TreeMap::new, toList()))
+        .collect(
+            groupingBy(e -> e.person() + "\n" + e.label() + e.augmented(), TreeMap::new, toList()))
         .values()
         .forEach(group -> kept.addAll(thinned(group)));
     return Dataset.of(inputs, kept);

@@ -24,7 +24,8 @@ final class ActivityLabels {
     Map<String, Activity> known = new HashMap<>();
     Arrays.stream(Activity.values()).forEach(activity -> known.put(Labels.of(activity), activity));
     // Sway is measured in stance, so a sway study is a study of standing.
-    Arrays.stream(SwayClass.values()).forEach(sway -> known.put(Labels.of(sway), Activity.STANDING));
+    Arrays.stream(SwayClass.values())
+        .forEach(sway -> known.put(Labels.of(sway), Activity.STANDING));
     known.put("stand", Activity.STANDING);
     known.put("sit", Activity.SITTING);
     known.put("lie", Activity.LYING);

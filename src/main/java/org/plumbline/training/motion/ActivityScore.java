@@ -27,7 +27,8 @@ import org.plumbline.training.report.Table;
  */
 final class ActivityScore {
   /** One scored moment, with all the signals and with the gyroscope taken away. */
-  record Second(String study, String person, Activity truth, Activity said, Activity saidWithoutGyro) {}
+  record Second(
+      String study, String person, Activity truth, Activity said, Activity saidWithoutGyro) {}
 
   private static final long SECOND_US = 1_000_000;
   private static final long MARGIN_US = 1_500_000;
@@ -85,7 +86,8 @@ final class ActivityScore {
         Section.of(
             "confirmed modes",
             overall,
-            whose + " Scored once a second, at least 1.5 s inside a label other than a transition."));
+            whose
+                + " Scored once a second, at least 1.5 s inside a label other than a transition."));
     sections.addAll(parts);
     Map<String, Double> scores = new LinkedHashMap<>(overall.scores());
     scores.put("accuracy_lying_upright_moving", coarseAccuracy(seconds));
@@ -95,7 +97,8 @@ final class ActivityScore {
     Table table =
         Table.of(
             "By folder",
-            List.of("folder", "seconds", "accuracy", "without gyroscope", "lying, upright or moving"),
+            List.of(
+                "folder", "seconds", "accuracy", "without gyroscope", "lying, upright or moving"),
             List.copyOf(studies.values()),
             ActivityScore::row);
     return Report.of(sections).withScores(scores).withTables(List.of(table));

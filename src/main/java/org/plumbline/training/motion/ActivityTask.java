@@ -41,7 +41,8 @@ public final class ActivityTask implements Task {
     Set<Placement> placements = placements(request.entries());
     Set<String> strange = new ConcurrentSkipListSet<>();
     List<ActivityExamples> read =
-        request.read(entry -> List.of(ActivityExamples.of(take(entry, strange), request.needsRawWindows())));
+        request.read(
+            entry -> List.of(ActivityExamples.of(take(entry, strange), request.needsRawWindows())));
     Map<String, Dataset> parts = datasets(read);
     Dataset all = labelsOf(parts);
     if (all.labels().size() < 2 && !strange.isEmpty()) {
@@ -55,7 +56,8 @@ public final class ActivityTask implements Task {
     List<Search.Best> winners = new ArrayList<>();
     parts.forEach(
         (name, data) ->
-            winners.add(new Search(learners(request, data), folds, request.progress()).run(name, data)));
+            winners.add(
+                new Search(learners(request, data), folds, request.progress()).run(name, data)));
 
     Map<String, ActivityModel> unseenBy = heldOutModels(all, folds, winners, placements);
     List<ActivityScore.Second> seconds =
@@ -70,7 +72,8 @@ public final class ActivityTask implements Task {
             winners.stream().map(Search.Best::section).toList(),
             "Each person is judged by a model that never saw them.");
     return new Trained(
-        model(placements, winners.stream().map(Search.Best::part).toList()), noted(report, strange));
+        model(placements, winners.stream().map(Search.Best::part).toList()),
+        noted(report, strange));
   }
 
   @Override
@@ -114,7 +117,8 @@ public final class ActivityTask implements Task {
     parts.put(
         ActivityModel.GAIT_WITHOUT_GYRO,
         withChannels(
-            ActivityExamples.join(read, ActivityExamples::gaitWithoutGyro, gaitInputs(false)), false));
+            ActivityExamples.join(read, ActivityExamples::gaitWithoutGyro, gaitInputs(false)),
+            false));
     return parts;
   }
 
@@ -129,7 +133,10 @@ public final class ActivityTask implements Task {
     parts.forEach(
         (name, data) ->
             data.examples().stream()
-                .filter(e -> !name.equals(ActivityModel.POSTURE) || !ActivityLabels.of(e.label()).isGait())
+                .filter(
+                    e ->
+                        !name.equals(ActivityModel.POSTURE)
+                            || !ActivityLabels.of(e.label()).isGait())
                 .forEach(e -> bare.add(e.withInputs(new float[0]))));
     return Dataset.of(List.of(), bare);
   }
@@ -146,7 +153,9 @@ public final class ActivityTask implements Task {
             .toList();
     boolean noneLeft = suited.isEmpty() && !request.candidates().isEmpty();
     List<Candidate> chosen = noneLeft ? List.of(Candidate.FOREST) : suited;
-    return new Request(request.entries(), chosen, request.folds(), request.quick(), null, request.progress()).learners(data);
+    return new Request(
+            request.entries(), chosen, request.folds(), request.quick(), null, request.progress())
+        .learners(data);
   }
 
   private static Map<String, ActivityModel> heldOutModels(
@@ -174,7 +183,9 @@ public final class ActivityTask implements Task {
   }
 
   private static Report noted(Report report, Set<String> strange) {
-    return strange.isEmpty() ? report : report.withNotes(List.of("Left out: " + passedOver(strange) + "."));
+    return strange.isEmpty()
+        ? report
+        : report.withNotes(List.of("Left out: " + passedOver(strange) + "."));
   }
 
   private static String passedOver(Set<String> labels) {
@@ -184,6 +195,7 @@ public final class ActivityTask implements Task {
 
   private static String modeNames() {
     return String.join(
-        ", ", EnumSet.range(Activity.STANDING, Activity.RAMP_DOWN).stream().map(Labels::of).toList());
+        ", ",
+        EnumSet.range(Activity.STANDING, Activity.RAMP_DOWN).stream().map(Labels::of).toList());
   }
 }

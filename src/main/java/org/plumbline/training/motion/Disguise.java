@@ -114,7 +114,7 @@ record Disguise(
         }
         scaleAboutGravity(reading, timeUs);
         if (timeUs >= dueUs) {
-          dueUs = Math.max(dueUs + 1e6 / rateHz, timeUs);
+          dueUs = Math.max(dueUs + 1e6 / rateHz, (double) timeUs);
           times[kept] = timeUs;
           sense(reading, acc, kept);
           if (frame.hasGyro()) {

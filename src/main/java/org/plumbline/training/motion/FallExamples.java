@@ -76,7 +76,8 @@ final class FallExamples {
   }
 
   static boolean isIn(LabelSpan span, Impact impact) {
-    return impact.timeUs() >= span.startUs() - SLACK_US && impact.timeUs() <= span.endUs() + SLACK_US;
+    return impact.timeUs() >= span.startUs() - SLACK_US
+        && impact.timeUs() <= span.endUs() + SLACK_US;
   }
 
   static List<Impact> impacts(Take take, Disguise disguise, boolean withUp) {

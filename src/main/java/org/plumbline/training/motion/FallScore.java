@@ -39,7 +39,9 @@ final class FallScore {
 
     @Override
     public String toString() {
-      return whole == 0 ? "-" : Table.percent((double) part / whole) + " (" + part + "/" + whole + ")";
+      return whole == 0
+          ? "-"
+          : Table.percent((double) part / whole) + " (" + part + "/" + whole + ")";
     }
   }
 
@@ -66,7 +68,8 @@ final class FallScore {
   /** The report on these recordings, followed by the sections on the model's parts. */
   static Report report(List<Judged> all, List<Section> parts, String whose) {
     Assessment overall =
-        Assessment.of(all.stream().map(j -> new Outcome.Named(j.person(), j.truth(), j.said())).toList());
+        Assessment.of(
+            all.stream().map(j -> new Outcome.Named(j.person(), j.truth(), j.said())).toList());
     List<Section> sections = new ArrayList<>();
     sections.add(Section.of("recordings", overall, whose + " Stumbles are not falls."));
     sections.addAll(parts);

@@ -29,26 +29,33 @@ public final class FallsTask implements Task {
             entry.name() + " is from the shank, and falls are told from the trunk; leave it out");
       }
     }
-    Dataset data = Dataset.of(Impact.INPUTS, request.read(entry -> FallExamples.of(Take.read(entry))));
+    Dataset data =
+        Dataset.of(Impact.INPUTS, request.read(entry -> FallExamples.of(Take.read(entry))));
     if (!data.labels().contains(FallModel.FALL)) {
       throw new InputException(
           "no recording with a jolt in it is labelled 'fall'; check the label column and the units");
     }
     Folds folds = Folds.byPerson(data, request.folds());
-    Search.Best best = new Search(request.learners(data), folds, request.progress()).run("jolts", data);
+    Search.Best best =
+        new Search(request.learners(data), folds, request.progress()).run("jolts", data);
 
     List<FallModel> byFold =
         best.validation().parts().stream().map(part -> FallModel.of(model(part))).toList();
     Map<String, FallModel> unseenBy = new HashMap<>();
-    data.examples().forEach(example -> unseenBy.put(example.person(), byFold.get(folds.of(example))));
+    data.examples()
+        .forEach(example -> unseenBy.put(example.person(), byFold.get(folds.of(example))));
     // Someone who gave no jolt is in no fold, and so no model has seen them.
     List<FallScore.Judged> judged =
         request.read(
-            entry -> FallScore.of(Take.read(entry), unseenBy.getOrDefault(entry.subject(), byFold.get(0))));
+            entry ->
+                FallScore.of(
+                    Take.read(entry), unseenBy.getOrDefault(entry.subject(), byFold.get(0))));
     return new Trained(
         model(best.part()),
         FallScore.report(
-            judged, List.of(best.section()), "Each person is judged by a model that never saw them."));
+            judged,
+            List.of(best.section()),
+            "Each person is judged by a model that never saw them."));
   }
 
   @Override

@@ -25,7 +25,8 @@ record Take(Entry entry, List<Frame> frames, List<LabelSpan> labels) {
     try (Recording recording = entry.open()) {
       recording.forEach(
           frame -> {
-            if (frame.hasAcc() && (frames.isEmpty() || frames.get(0).device().equals(frame.device()))) {
+            if (frame.hasAcc()
+                && (frames.isEmpty() || frames.get(0).device().equals(frame.device()))) {
               frames.add(frame);
             }
           });
