@@ -1,0 +1,2 @@
+/** The ward board: live screens, alarm handling and accounts, on top of the topics. */
+package org.plumbline.board;

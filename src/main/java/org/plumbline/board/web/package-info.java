@@ -1,0 +1,2 @@
+/** The HTTP routes, the live feed and the pages. */
+package org.plumbline.board.web;

@@ -1,0 +1,82 @@
+// The alarms that need someone, and those that someone has taken. They head every page.
+
+import { isStaff, path, request, session } from '../lib/api.js';
+import { h, keyedList, setText, show, showWhenChanged } from '../lib/dom.js';
+import { button } from '../lib/forms.js';
+import { priorityShape } from '../lib/icons.js';
+import { clock, duration, now } from '../lib/time.js';
+import { ALERTS, place, PRIORITIES, VERDICTS } from '../lib/words.js';
+import { askToUnlock } from './lock.js';
+
+/** Past this many, only those that are sounding for a person are always in view. */
+const USUALLY_SHOWN = 6;
+
+export const acknowledge = (alarm, verdict) =>
+  request('POST', path`/api/alerts/${alarm.id}/acknowledge`, { verdict });
+
+function flag(alarm) {
+  if (alarm.needs_answer && alarm.end_ms != null) return 'Ended unseen';
+  if (alarm.stage === 'escalated') return 'Escalated';
+  return alarm.stage === 'reminding' && 'Still going on';
+}
+
+function answerLine({ by, time_ms: timeMs, verdict }) {
+  return `Acknowledged${by ? ` by ${by}` : ''} at ${clock(timeMs)}${verdict === 'unsure' ? '' : ` · ${VERDICTS[verdict]}`}`;
+}
+
+function actions(alarm) {
+  if (!isStaff()) return null;
+  if (session.locked) return alarm.needs_answer && button('Unlock to answer', askToUnlock, 'answer');
+  if (alarm.needs_answer) return button('Acknowledge', () => acknowledge(alarm, 'unsure'), 'answer');
+  return alarm.answer.verdict === 'unsure' && [
+    button('It was real', () => acknowledge(alarm, 'real')),
+    button('False alarm', () => acknowledge(alarm, 'false_alarm')),
+  ];
+}
+
+function alarmCard({ id }) {
+  const element = h('article', { 'data-alert': id });
+  const words = h('div.words');
+  const age = h('span');
+  const buttons = h('div.actions');
+  const mark = h('div.mark');
+  show(element, mark, words, buttons);
+  const update = (alarm) => {
+    element.className = `alarm ${alarm.priority} ${alarm.needs_answer ? 'solid' : 'taken'}`;
+    setText(age, `${duration(now() - alarm.time_ms)} ago`);
+    showWhenChanged(mark, alarm.priority, () => [priorityShape(alarm.priority), PRIORITIES[alarm.priority]]);
+    showWhenChanged(buttons, [alarm.needs_answer, alarm.answer?.verdict, session.locked], () => actions(alarm));
+    showWhenChanged(words, alarm, () => [
+      h('h2', h('a', { href: path`#/person/${alarm.subject}` }, `${ALERTS[alarm.type]} · ${place(alarm)}`),
+        flag(alarm) && h('span.flag', flag(alarm))),
+      h('p.who', [alarm.name, alarm.ward].filter(Boolean).map((part) => `${part} · `), age),
+      h('p', alarm.evidence.reason),
+      alarm.answer && h('p.answered', answerLine(alarm.answer)),
+    ]);
+  };
+  return { element, update };
+}
+
+export function alarmList(element) {
+  const list = h('div.alarm-list');
+  const showCards = keyedList(list, (alarm) => alarm.id, alarmCard);
+  const announcer = h('p.unseen', { 'aria-live': 'assertive' });
+  let expanded = false;
+  let alarms = [];
+  const more = h('button.more', { type: 'button', hidden: true, onclick: () => { expanded = !expanded; draw(); } });
+  show(element, announcer, list, more);
+
+  function draw() {
+    const inView = alarms.filter((alarm, i) => i < USUALLY_SHOWN || (alarm.sounds && alarm.priority !== 'technical'));
+    showCards(expanded ? alarms : inView);
+    more.hidden = inView.length === alarms.length;
+    setText(more, expanded ? 'Show fewer' : `Show ${alarms.length - inView.length} more`);
+  }
+
+  return (screen) => {
+    alarms = screen.alarms.filter((alarm) => alarm.needs_answer || alarm.answer);
+    draw();
+    const waiting = alarms.filter((alarm) => alarm.needs_answer).slice(0, 3);
+    setText(announcer, waiting.map((alarm) => `${ALERTS[alarm.type]}, ${place(alarm)}.`).join(' '));
+  };
+}

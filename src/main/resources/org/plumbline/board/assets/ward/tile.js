@@ -1,0 +1,63 @@
+// One bed. Colour is kept for alarms, so a quiet ward is a quiet picture.
+
+import { path } from '../lib/api.js';
+import { h, setText, showWhenChanged, svg } from '../lib/dom.js';
+import { icon, priorityShape, riskBars } from '../lib/icons.js';
+import { clock } from '../lib/time.js';
+import { age, ALERTS, place, RISKS, state } from '../lib/words.js';
+
+/** Every trace spans this many tenths of a degree each way, so that beds can be compared. */
+const TRACE_REACH = 80;
+
+function tracePath(tenths) {
+  const known = tenths.filter((value) => value != null);
+  const centre = known.reduce((sum, value) => sum + value, 0) / known.length;
+  return tenths.map((value, x) => {
+    if (value == null) return '';
+    const y = Math.round(Math.max(-TRACE_REACH, Math.min(TRACE_REACH, centre - value)));
+    return `${tenths[x - 1] == null ? 'M' : 'L'}${x} ${y}`;
+  }).join('');
+}
+
+export const riskLabel = (level) => h(`span.risk.risk-${level}`, riskBars(level), h('span', RISKS[level]));
+
+export function alarmBadge(alarm) {
+  return h(`span.badge.${alarm.priority}${alarm.needs_answer ? '.solid' : ''}`,
+    priorityShape(alarm.priority), h('span', ALERTS[alarm.type]));
+}
+
+function badge(tile, alarm) {
+  if (alarm && (alarm.needs_answer || tile.paused_until_ms == null)) return alarmBadge(alarm);
+  return tile.paused_until_ms != null && h('span.badge.paused', icon('pause'), h('span', `Paused to ${clock(tile.paused_until_ms)}`));
+}
+
+export function tileView({ subject }) {
+  const head = h('div.head');
+  const doing = h('div.doing');
+  const ap = svg('path', { class: 'ap' });
+  const ml = svg('path', { class: 'ml' });
+  const risk = h('span');
+  const dataAge = h('span.age');
+  const viewBox = `0 ${-TRACE_REACH - 8} 59 ${2 * TRACE_REACH + 16}`;
+  const element = h('a', { href: path`#/person/${subject}`, 'data-subject': subject }, head, doing,
+    svg('svg', { class: 'trace', viewBox, preserveAspectRatio: 'none', 'aria-hidden': 'true' }, ml, ap),
+    h('div.foot', risk, dataAge));
+
+  function update(tile, alarmsBySubject, showWard) {
+    const alarm = alarmsBySubject.get(subject);
+    const { figure, headline, detail } = state(tile);
+    const who = [tile.admitted ? tile.name : 'Unassigned', showWard && tile.ward].filter(Boolean).join(' · ');
+    const calling = alarm?.needs_answer ? `calling ${alarm.priority}` : '';
+    const className = `tile ${tile.feed === 'live' ? 'live' : 'unwatched'} ${calling}`;
+    if (element.className !== className) element.className = className;
+    showWhenChanged(head, [tile.bed, who, tile.paused_until_ms, alarm?.id, alarm?.needs_answer], () =>
+      [h('strong.bed', place(tile)), badge(tile, alarm), h('span.name', who)]);
+    showWhenChanged(doing, [headline, detail], () =>
+      [icon(figure), h('strong', headline), detail && h(`span.sway-${tile.sway_class}`, detail)]);
+    showWhenChanged(risk, tile.risk, () => riskLabel(tile.risk));
+    setText(dataAge, age(tile));
+    ap.setAttribute('d', tracePath(tile.ap_tenths_deg));
+    ml.setAttribute('d', tracePath(tile.ml_tenths_deg));
+  }
+  return { element, update };
+}
