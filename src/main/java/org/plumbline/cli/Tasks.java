@@ -2,6 +2,7 @@ package org.plumbline.cli;
 
 import org.plumbline.domain.InputException;
 import org.plumbline.model.ModelTask;
+import org.plumbline.training.CopPathTask;
 import org.plumbline.training.SwayTask;
 import org.plumbline.training.Task;
 import org.plumbline.training.motion.ActivityTask;
@@ -21,7 +22,7 @@ final class Tasks {
 
       case MOVEMENT -> throw notBuilt(task);
 
-      case COP_PATH -> throw notBuilt(task);
+      case COP_PATH -> new CopPathTask();
     };
   }
 

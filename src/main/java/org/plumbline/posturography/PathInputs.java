@@ -54,6 +54,13 @@ public enum PathInputs {
     return OptionalDouble.empty();
   }
 
+  /** Refuses a model whose parts or inputs this release does not know. */
+  public static void requireUsable(Model model) {
+    for (Part part : model.parts()) {
+      part.columnsIn(Labels.parse(PathInputs.class, "the model's part", part.name()).names());
+    }
+  }
+
   public String partName() {
     return Labels.of(this);
   }

@@ -52,6 +52,11 @@ public final class TrialRecorder implements Stateful {
     return copCm.size() + swayCm.size() + accMs2.size() + gyroRads.size() == 0;
   }
 
+  /** Whether samples were left out for coming after {@link #LONGEST_SECONDS}. */
+  public boolean isTooLong() {
+    return copCm.overflowed() || swayCm.overflowed() || accMs2.overflowed();
+  }
+
   /** Analyses what was recorded. Odd signals give notes, never exceptions. */
   public TrialResult finish(Person person, Mount mount, TrialSettings settings) {
     return new TrialAnalysis(person, mount, settings).run(copCm, swayCm, accMs2, gyroRads);
