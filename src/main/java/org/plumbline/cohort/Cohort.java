@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.domain.InputException;
 import org.plumbline.posturography.AgeNorm;
@@ -102,6 +103,16 @@ public record Cohort(Table table, String personColumn, String name, List<Table.R
       people.computeIfAbsent(person, id -> new ArrayList<>()).add(row);
     }
     return people;
+  }
+
+  /** One person's rows, under their id. */
+  public Cohort person(String id) {
+    return with(id, people().getOrDefault(id, List.of()).stream());
+  }
+
+  /** Each person's mean of a measure. */
+  public double[] personMeans(String measure) {
+    return observations(measure).values().stream().mapToDouble(StatUtils::mean).toArray();
   }
 
   private static String line(Table.Row row) {
