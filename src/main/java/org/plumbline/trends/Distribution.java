@@ -88,6 +88,21 @@ final class Distribution implements Stateful {
     least = io.keep(least);
     most = io.keep(most);
     firstBin = io.keep(firstBin);
-    bins = io.keep(bins);
+    keepBins(io);
+  }
+
+  /** Nearly every count fits in a byte, and bins are most of a person's state. */
+  private void keepBins(StateIo io) {
+    byte[] small = new byte[bins.length];
+    for (int i = 0; i < bins.length; i++) {
+      small[i] = (byte) Math.min(bins[i], Byte.MAX_VALUE);
+    }
+    small = io.keep(small);
+    if (io.restoring()) {
+      bins = new int[small.length];
+    }
+    for (int i = 0; i < bins.length; i++) {
+      bins[i] = small[i] < Byte.MAX_VALUE ? small[i] : io.keep(bins[i]);
+    }
   }
 }

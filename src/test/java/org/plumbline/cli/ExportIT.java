@@ -62,6 +62,17 @@ class ExportIT {
   }
 
   @Test
+  void aWardsTrialsFeedStats() {
+    Path file = folder.resolve("trials.csv");
+    assertThat(export("trial", "--ward", "east", "--out", file).err()).contains("12");
+    Cli stats =
+        Cli.run("stats", "compare", file, "--by", "condition", "-m", "mean_velocity_cms", "--csv");
+
+    // Six people, all worse with eyes closed: means of 3.5 and 5.25, and an exact p of 2 / 2^6.
+    assertThat(stats.out()).contains(",3.5,", ",5.25,", ",0.03125,");
+  }
+
+  @Test
   void anIdComesBackWholeAndIsNoFormula() {
     assertThat(export("sway").out()).contains("\n\"'=1+1,\n\\\",,2026-03-02").contains(",-0.5,");
   }

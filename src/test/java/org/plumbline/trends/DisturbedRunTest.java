@@ -49,7 +49,7 @@ class DisturbedRunTest {
     run.feed(fortnight.subList(fortnight.size() * 2 / 3, fortnight.size())).settle();
 
     assertThat(StateIo.save(run.trends).length)
-        .isLessThan(48 * 1024)
+        .isLessThan(24 * 1024)
         .isLessThan(afterNineDays * 11 / 10);
     assertThat(run.summaries(Period.DAY)).hasSizeGreaterThanOrEqualTo(14);
     assertThat(run.risks()).hasSizeGreaterThanOrEqualTo(14 * 24);

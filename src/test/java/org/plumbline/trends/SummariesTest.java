@@ -79,6 +79,17 @@ class SummariesTest {
   }
 
   @Test
+  void largeCountsOutliveARestart() {
+    run.feed(Run.sway(MIDNIGHT_MS, 500, SwayClass.STAB, () -> 1))
+        .feed(Run.sway(MIDNIGHT_MS + 500_000, 1500, SwayClass.STAB, () -> 4))
+        .restart();
+
+    Map<String, Double> hour = run.statistics(Period.HOUR, MIDNIGHT_MS);
+    assertThat(hour.get("rms_cm_p25")).isCloseTo(1, withinPercentage(2));
+    assertThat(hour.get("rms_cm_p50")).isCloseTo(4, withinPercentage(2));
+  }
+
+  @Test
   void aConstantOrBrokenMeasureGivesNoNaN() {
     run.feed(Run.sway(MIDNIGHT_MS, 10, SwayClass.STAB, () -> 0))
         .feed(Run.sway(MIDNIGHT_MS + 10_000, 10, SwayClass.STAB, () -> Double.NaN));
