@@ -66,11 +66,8 @@
     <dependency><groupId>com.github.wendykierp</groupId><artifactId>JTransforms</artifactId><version>3.2</version></dependency>
     <dependency><groupId>org.tribuo</groupId><artifactId>tribuo-classification-tree</artifactId><version>${tribuo.version}</version></dependency>
     <dependency><groupId>org.tribuo</groupId><artifactId>tribuo-classification-sgd</artifactId><version>${tribuo.version}</version></dependency>
-    <dependency><groupId>org.tribuo</groupId><artifactId>tribuo-classification-libsvm</artifactId><version>${tribuo.version}</version></dependency>
-    <dependency><groupId>org.tribuo</groupId><artifactId>tribuo-classification-liblinear</artifactId><version>${tribuo.version}</version></dependency>
-    <dependency><groupId>org.tribuo</groupId><artifactId>tribuo-common-nearest-neighbour</artifactId><version>${tribuo.version}</version></dependency>
+    <dependency><groupId>tw.edu.ntu.csie</groupId><artifactId>libsvm</artifactId><version>3.25</version></dependency>
     <dependency><groupId>org.tribuo</groupId><artifactId>tribuo-regression-tree</artifactId><version>${tribuo.version}</version></dependency>
-    <dependency><groupId>org.tribuo</groupId><artifactId>tribuo-regression-libsvm</artifactId><version>${tribuo.version}</version></dependency>
     <dependency><groupId>ai.djl</groupId><artifactId>api</artifactId><version>${djl.version}</version></dependency>
 
     <!-- Command line and board -->
@@ -93,6 +90,8 @@
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId><version>0.20.2</version><scope>test</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.flink</groupId><artifactId>flink-runtime</artifactId><version>${flink.version}</version><type>test-jar</type><scope>test</scope></dependency>
+    <dependency><groupId>org.apache.flink</groupId><artifactId>flink-test-utils-junit</artifactId><version>${flink.version}</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.tribuo</groupId><artifactId>tribuo-common-nearest-neighbour</artifactId><version>${tribuo.version}</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>

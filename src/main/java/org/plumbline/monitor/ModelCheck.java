@@ -1,9 +1,10 @@
 package org.plumbline.monitor;
 
+import org.plumbline.activity.ActivityModel;
 import org.plumbline.domain.InputException;
+import org.plumbline.falls.FallModel;
 import org.plumbline.model.Model;
-import org.plumbline.model.ModelTask;
-import org.plumbline.sway.SwayAnalysis;
+import org.plumbline.posturography.PathInputs;
 
 /** Refuses a model that is whole, but asks for inputs or gives labels that the monitor lacks. */
 public final class ModelCheck {
@@ -12,8 +13,12 @@ public final class ModelCheck {
   /** {@code source} names the model in the refusal. */
   public static void requireUsable(Model model, String source) {
     try {
-      if (model.task() == ModelTask.SWAY) {
-        SwayAnalysis.requireUsable(model);
+      switch (model.task()) {
+        case ACTIVITY -> ActivityModel.of(model);
+        case FALLS -> FallModel.of(model);
+        case COP_PATH -> PathInputs.requireUsable(model);
+        // A sway model is checked as its file is read, a movement model against each wearer.
+        case SWAY, MOVEMENT -> {}
       }
     } catch (InputException e) {
       throw new InputException(source + ": " + e.getMessage(), e);

@@ -90,6 +90,7 @@ public final class PersonMonitor implements Stateful {
       device.close(context.registry().apply(device.id()), scope(device.id(), brokerMs, context));
     }
     devices.clear();
+    trial.advance(Long.MAX_VALUE, scope("", brokerMs, context));
     episodes.dismissAll(brokerMs, context.out());
     idle = true;
   }

@@ -3,7 +3,6 @@ package org.plumbline.sway;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.domain.InputException;
 import org.plumbline.domain.Limits;
 import org.plumbline.domain.SwayClass;
 import org.plumbline.domain.SwayFeature;
@@ -58,17 +57,6 @@ final class Classifier implements Stateful {
 
   private static SwayClass predict(Part part, WindowFeatures window) {
     return SwayClass.valueOf(part.label(Part.pick(window.values(), part.columnsIn(FEATURES))));
-  }
-
-  static void requireUsable(Part part) {
-    part.columnsIn(FEATURES);
-    List<String> classes = Arrays.stream(SwayClass.values()).map(SwayClass::name).toList();
-    if (part.takesRawWindow() || part.labels().isEmpty() || !classes.containsAll(part.labels())) {
-      throw new InputException(
-          "a sway model must choose among "
-              + classes
-              + " by a window's features; train one with 'train sway'");
-    }
   }
 
   @Override

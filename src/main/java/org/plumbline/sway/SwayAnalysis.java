@@ -63,11 +63,6 @@ public final class SwayAnalysis implements Stateful {
     reference = new UprightReference(source == Source.IMU_ESTIMATE);
   }
 
-  /** Throws {@code InputException} unless the model can name a window's class. */
-  public static void requireUsable(Model model) {
-    Classifier.requireUsable(model.main());
-  }
-
   public void accept(SwayStep step, Scope scope) {
     if (step.restart) {
       startAfresh(step, scope);
