@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Model;
 import org.plumbline.model.ModelFile;
+import org.plumbline.monitor.ModelCheck;
 import org.plumbline.recording.Entry;
 import org.plumbline.training.Progress;
 import org.plumbline.training.Request;
@@ -61,6 +62,7 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Model model = ModelFile.read(file);
+    ModelCheck.requireUsable(model, file.toString());
     List<Entry> entries = inputs.resolve(manifests).requireAll();
     Progress progress = new Progress(spec.commandLine().getErr());
     Request request = new Request(entries, List.of(), Request.USUAL_FOLDS, false, target, progress);

@@ -42,7 +42,9 @@ public record Model(
     require(
         parts.stream().map(Part::name).distinct().count() == parts.size(),
         "two parts have one name");
-    task.requireSuitable(parts.get(0));
+    require(
+        parts.get(0).labels().isEmpty() == (task == ModelTask.COP_PATH),
+        "its outputs do not suit " + task.label());
     require(scores.values().stream().allMatch(Double::isFinite), "a score is not a number");
   }
 

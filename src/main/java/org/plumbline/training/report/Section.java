@@ -50,13 +50,7 @@ public record Section(
     List<Table> tables = new ArrayList<>();
     tables.add(candidateTable());
     tables.addAll(assessment.tables());
-    tables.add(
-        Table.of(
-                "Feature importance (by permutation)",
-                List.of("feature", "share"),
-                importance.stream().filter(i -> i.share() > 0).limit(FEATURES_SHOWN).toList(),
-                i -> List.of(i.feature(), percent(i.share())))
-            .shadedAs(Table.Shading.BARS));
+    tables.add(importanceTable());
     tables.add(thresholdTable());
     return tables.stream().filter(table -> !table.rows().isEmpty()).toList();
   }
@@ -80,6 +74,20 @@ public record Section(
     }
     row.addAll(List.of(number(contender.bytes() / 1e3), number(contender.microseconds())));
     return row;
+  }
+
+  private Table importanceTable() {
+    List<Importance> shown =
+        importance.stream().filter(i -> i.share() > 0).limit(FEATURES_SHOWN).toList();
+    if (shown.isEmpty() && !importance.isEmpty()) {
+      shown = List.of(new Importance("any one alone (the others stand in for it)", 0));
+    }
+    return Table.of(
+            "Feature importance (by permutation)",
+            List.of("feature", "share"),
+            shown,
+            i -> List.of(i.feature(), percent(i.share())))
+        .shadedAs(Table.Shading.BARS);
   }
 
   private Table thresholdTable() {
