@@ -7,9 +7,9 @@ import org.plumbline.domain.InputException;
  * How topics are made where they do not exist yet. Replication is the broker's default.
  *
  * @param partitions of samples, results, alerts and cues
- * @param samplesHours how long frames and cues are kept
+ * @param samplesHours how long frames, commands and cues are kept
  * @param resultsHours how long results and rejects are kept
- * @param alertsHours how long alerts and commands are kept
+ * @param alertsHours how long alerts are kept
  */
 public record TopicSettings(int partitions, int samplesHours, int resultsHours, int alertsHours)
     implements Serializable {

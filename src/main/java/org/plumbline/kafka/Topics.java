@@ -82,9 +82,9 @@ public final class Topics {
     Duration kept =
         Duration.ofHours(
             switch (topic) {
-              case SAMPLES, CUES, REGISTRY, MODELS -> settings.samplesHours();
+              case SAMPLES, COMMANDS, CUES, REGISTRY, MODELS -> settings.samplesHours();
               case RESULTS, REJECTS -> settings.resultsHours();
-              case ALERTS, COMMANDS -> settings.alertsHours();
+              case ALERTS -> settings.alertsHours();
             });
     if (topic == Topic.REGISTRY || topic == Topic.MODELS) {
       config.put(CLEANUP_POLICY_CONFIG, CLEANUP_POLICY_COMPACT);
