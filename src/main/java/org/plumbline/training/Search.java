@@ -3,7 +3,7 @@ package org.plumbline.training;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.BiFunction;
 import org.plumbline.model.ModelFile;
 import org.plumbline.model.Part;
 import org.plumbline.training.data.Dataset;
@@ -27,20 +27,40 @@ public record Search(List<Learner> learners, Folds folds, Progress progress) {
    */
   public record Best(Part part, CrossValidation validation, Section section) {}
 
-  private record Tried(CrossValidation validation, Contender contender) {}
+  private record Tried(CrossValidation validation, Assessment assessment) {
+    Contender contender(Dataset scored) {
+      Part part = validation.parts().get(0);
+      return new Contender(
+          part.method(),
+          assessment.merit(),
+          assessment.scores(),
+          ModelFile.sizeOf(part),
+          Cost.microseconds(part, scored));
+    }
+  }
 
   /** {@code name} is given to the part and to its section of the report. */
   public Best run(String name, Dataset data) {
+    return run(name, data, CrossValidation::assess);
+  }
+
+  /** For a task that scores something other than what its learners predict. */
+  public Best run(
+      String name, Dataset data, BiFunction<CrossValidation, Dataset, Assessment> judge) {
     Dataset real = data.filter(example -> !example.augmented());
     Dataset scored = real.atMost(SAMPLE, 0);
     progress.say(
         "%s: %s examples, %s candidates, %s".formatted(name, data.size(), learners.size(), folds));
     List<Tried> tried = new ArrayList<>();
     for (Learner learner : learners) {
-      tried.add(attempt(learner, data, scored, tried.size() + 1));
+      CrossValidation validation =
+          CrossValidation.of(learner, data, folds, trainingSample(learner));
+      tried.add(new Tried(validation, judge.apply(validation, scored)));
+      String result = tried.get(tried.size() - 1).assessment.brief();
+      progress.say("  [%s/%s] %s: %s".formatted(tried.size(), learners.size(), learner, result));
     }
     // The sort is stable, so a tie goes to the learner listed first.
-    tried.sort(Comparator.comparingDouble(attempt -> -attempt.contender.merit()));
+    tried.sort(Comparator.comparingDouble(one -> -one.assessment.merit()));
     CrossValidation best = tried.get(0).validation;
     Learner winner = best.learner();
     progress.say(name + ": training " + winner + " on everyone");
@@ -51,33 +71,21 @@ public record Search(List<Learner> learners, Folds folds, Progress progress) {
         new Section(
             name,
             notes(data, winner),
-            best.assess(real),
-            tried.stream().map(Tried::contender).toList(),
+            judge.apply(best, real),
+            tried.stream().map(one -> one.contender(scored)).toList(),
             Permutation.importance(best::partFor, real),
             data.isRegression() ? List.of() : Roc.of(scored));
     return new Best(winner.fit(name, data), best, section);
   }
 
-  private Tried attempt(Learner learner, Dataset data, Dataset scored, int number) {
-    CrossValidation validation = CrossValidation.of(learner, data, folds, trainingSample(learner));
-    Assessment assessment = validation.assess(scored);
-    Part part = validation.parts().get(0);
-    progress.say(
-        String.format(
-            Locale.ROOT, "  [%d/%d] %s: %s", number, learners.size(), learner, assessment.brief()));
-    return new Tried(
-        validation,
-        new Contender(
-            learner.toString(),
-            assessment.merit(),
-            assessment.scores(),
-            ModelFile.sizeOf(part),
-            Cost.microseconds(part, scored)));
-  }
-
-  /** A network on raw windows learns nothing from a small sample, and only runs when asked for. */
-  private static int trainingSample(Learner learner) {
-    return learner.candidate().takesRawWindows() ? Integer.MAX_VALUE : SAMPLE;
+  /**
+   * A lone learner has nothing to be compared with. A network on raw windows learns little from a
+   * sample, and only runs when it is asked for.
+   */
+  private int trainingSample(Learner learner) {
+    return learners.size() == 1 || learner.candidate().takesRawWindows()
+        ? Integer.MAX_VALUE
+        : SAMPLE;
   }
 
   private List<String> notes(Dataset data, Learner winner) {

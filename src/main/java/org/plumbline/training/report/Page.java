@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.plumbline.cohort.Outliers;
+import org.plumbline.cohort.Pairing;
+import org.plumbline.report.chart.CohortCharts;
+import org.plumbline.report.chart.Svg;
 
 /** A report as one printable HTML file that loads nothing. */
 final class Page {
@@ -31,6 +35,9 @@ final class Page {
       page.element("h2", "", section.title());
       page.element("p", " class=\"brief\"", section.assessment().brief());
       section.notes().forEach(note -> page.element("p", "", note));
+      if (section.assessment() instanceof Regression regression) {
+        page.blandAltman(regression);
+      }
       page.tables(section.tables());
     }
     return page.raw("</main></html>").html.toString();
@@ -44,6 +51,15 @@ final class Page {
           element("dd", "", Scores.show(name, score)).raw("</div>");
         });
     raw("</dl>");
+  }
+
+  private void blandAltman(Regression regression) {
+    List<Pairing.Pair> pairs =
+        regression.pairs().stream()
+            .map(pair -> new Pairing.Pair(pair.person(), pair.truth(), pair.predicted()))
+            .toList();
+    Pairing pairing = new Pairing("", "", "true", "predicted", pairs, Outliers.DEFAULT);
+    raw(CohortCharts.blandAltman("Bland–Altman", "mean of the two", pairing).inline());
   }
 
   private void tables(List<Table> tables) {
@@ -89,8 +105,7 @@ final class Page {
   }
 
   private Page element(String tag, String attributes, String text) {
-    String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    return raw("<" + tag + attributes + ">" + escaped + "</" + tag + ">");
+    return raw("<" + tag + attributes + ">" + Svg.escape(text) + "</" + tag + ">");
   }
 
   private Page raw(String markup) {
