@@ -27,6 +27,7 @@ record Analysed(
     int windows,
     int alerts,
     @Nullable TrialResult trial,
+    TrialEffort effort,
     List<String> notes,
     @Nullable String problem) {
 
@@ -40,19 +41,22 @@ record Analysed(
     } catch (InputException e) {
       spool.close();
       spool.row(Sheet.NOTES, "error", e.getMessage());
-      return new Analysed(entry, spool, 0, 0, null, List.of(), e.getMessage());
+      return new Analysed(entry, spool, 0, 0, null, new TrialEffort(), List.of(), e.getMessage());
     }
   }
 
   private static Analysed run(
       Entry entry, Recording recording, Spool spool, Models models, TrialSettings settings) {
     OutputRows rows = new OutputRows(spool);
-    OfflineMonitor monitor = new OfflineMonitor(entry.person(), recording.devices(), models, rows);
+    EmgRows emg = new EmgRows(spool);
+    OfflineMonitor monitor =
+        new OfflineMonitor(entry.person(), recording.devices(), models, rows.andThen(emg));
     TrialRecorder recorder = new TrialRecorder();
     boolean marked = entry.startS() != null || entry.endS() != null;
     boolean isTrial = true;
     for (Frame frame = recording.next(); frame != null; frame = recording.next()) {
       monitor.accept(frame);
+      emg.addFeatures(frame);
       isTrial &= marked || frame.lastUs() <= LONGEST_TRIAL_US;
       if (isTrial) {
         recorder.accept(frame);
@@ -60,6 +64,7 @@ record Analysed(
     }
     monitor.finish();
     rows.finish();
+    emg.finish();
     List<String> notes = new ArrayList<>(recording.assumptions());
     notes.addAll(rows.notes());
     if (!isTrial) {
@@ -68,9 +73,10 @@ record Analysed(
     }
     notes.forEach(note -> spool.row(Sheet.NOTES, "note", note));
     TrialResult trial =
-        isTrial && !recorder.isEmpty()
+        isTrial && !(recorder.isEmpty() && emg.effort().isEmpty())
             ? recorder.finish(entry.person(), entry.mount(), settings)
             : null;
-    return new Analysed(entry, spool, rows.windows(), rows.alerts(), trial, notes, null);
+    return new Analysed(
+        entry, spool, rows.windows(), rows.alerts(), trial, emg.effort(), notes, null);
   }
 }

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.output.CloseShieldWriter;
@@ -17,6 +18,9 @@ import org.plumbline.report.TrialsFile;
 final class ResultFiles implements Closeable {
   private final Map<Sheet, Writer> sheets = new EnumMap<>(Sheet.class);
   private final TrialsFile trials;
+
+  /** For each person and EMG channel, the RMS of the strongest second so far. */
+  private final Map<String, Map<String, Double>> strongestMv = new HashMap<>();
 
   /** {@code problems} are inputs that were refused before any recording was opened. */
   ResultFiles(Path folder, Models models, Iterable<String> problems) throws IOException {
@@ -39,8 +43,12 @@ final class ResultFiles implements Closeable {
         spool.copyTo(sheet.getKey(), sheet.getValue());
       }
     }
+    TrialEffort effort = one.effort();
+    Map<String, Double> referencesMv =
+        strongestMv.computeIfAbsent(one.entry().subject(), subject -> new HashMap<>());
+    effort.raise(referencesMv);
     if (one.trial() != null) {
-      trials.add(one.entry(), one.trial(), Map::of);
+      trials.add(one.entry(), one.trial(), () -> effort.columns(referencesMv));
     }
   }
 

@@ -1,12 +1,12 @@
 package org.plumbline.cli;
 
-import org.plumbline.domain.InputException;
 import org.plumbline.model.ModelTask;
 import org.plumbline.training.CopPathTask;
 import org.plumbline.training.SwayTask;
 import org.plumbline.training.Task;
 import org.plumbline.training.motion.ActivityTask;
 import org.plumbline.training.motion.FallsTask;
+import org.plumbline.training.movement.MovementTask;
 
 /** The class behind each task's name. */
 final class Tasks {
@@ -20,13 +20,9 @@ final class Tasks {
 
       case FALLS -> new FallsTask();
 
-      case MOVEMENT -> throw notBuilt(task);
+      case MOVEMENT -> new MovementTask();
 
       case COP_PATH -> new CopPathTask();
     };
-  }
-
-  private static InputException notBuilt(ModelTask task) {
-    return new InputException("the task " + task.label() + " is not built yet");
   }
 }

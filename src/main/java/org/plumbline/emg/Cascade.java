@@ -57,7 +57,7 @@ public final class Cascade {
       String cascade = part.name().split("[/ ]", 2)[0];
       for (String label : part.labels()) {
         String below = nodeName(cascade, label);
-        if (parts.stream().noneMatch(other -> other != part && other.name().equals(below))) {
+        if (below.equals(part.name()) || parts.stream().map(Part::name).noneMatch(below::equals)) {
           movements.add(label);
         }
       }

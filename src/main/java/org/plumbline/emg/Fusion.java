@@ -12,9 +12,9 @@ import org.plumbline.state.StateIo;
 import org.plumbline.state.Stateful;
 
 /**
- * Joins each EMG window to the IMU's means over the same 100 ms. Whichever comes first waits for the
- * other, so the order in which the two devices' frames are read changes nothing. The wait is timed
- * on the broker's clock, on which a partition that is merely read late has not fallen silent.
+ * Joins each EMG window to the IMU's means over the same 100 ms. Whichever comes first waits for
+ * the other, so the order in which the two devices' frames are read changes nothing. The wait is
+ * timed on the broker's clock, on which a partition that is merely read late has not fallen silent.
  */
 public final class Fusion implements Stateful {
   /** How long a window waits before the IMU counts as stopped. */
@@ -137,7 +137,7 @@ public final class Fusion implements Stateful {
       Arrays.setAll(sums, i -> sums[i] + reading.values()[i]);
       count++;
     }
-    boolean covered = 2 * count * ImuSample.STEP_US >= EmgWindow.LENGTH_US;
+    boolean covered = 2L * count * ImuSample.STEP_US >= EmgWindow.LENGTH_US;
     float[] inputs = window.inputs();
     for (int i = 0; i < MEANS && inputs.length > 0; i++) {
       inputs[inputs.length - MEANS + i] = covered ? (float) (sums[i] / count) : Float.NaN;

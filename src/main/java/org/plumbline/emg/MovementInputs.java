@@ -10,7 +10,8 @@ import org.plumbline.domain.Labels;
  *
  * @param covariances whether it has the log covariances of the signals and of their steps
  */
-public record MovementInputs(List<String> channels, List<EmgFeature> features, boolean covariances) {
+public record MovementInputs(
+    List<String> channels, List<EmgFeature> features, boolean covariances) {
   /** The names of the last six inputs, which are NaN in a window without the IMU. */
   public static final List<String> IMU =
       List.of("acc_up", "acc_forward", "acc_right", "gyro_up", "gyro_forward", "gyro_right");

@@ -19,8 +19,7 @@ public final class MovementModel {
   private final Cascade emg;
   private final @Nullable Cascade both;
 
-  /** Throws {@code InputException} if the model is not a whole movement model. */
-  public MovementModel(Model model) {
+  MovementModel(Model model) {
     id = model.id();
     setup = MovementSetup.of(model);
     if (setup.inputs().channels().isEmpty()) {
@@ -34,11 +33,16 @@ public final class MovementModel {
             : new Cascade(BOTH, model.parts(), setup.inputs().names(), movements);
   }
 
-  public String id() {
+  /** Throws {@code InputException} if the monitor could not run this movement model. */
+  public static void requireUsable(Model model) {
+    new MovementModel(model);
+  }
+
+  String id() {
     return id;
   }
 
-  public MovementSetup setup() {
+  MovementSetup setup() {
     return setup;
   }
 

@@ -37,7 +37,9 @@ public record MovementSetup(
   /** Where an IMU is worn, and whether it has a gyroscope. */
   public record Imu(Placement placement, boolean gyroscope) {}
 
-  /** A classifier is sure of itself even on signal unlike any it saw, so such signal is left out. */
+  /**
+   * A classifier is sure of itself even on signal unlike any it saw, so such signal is left out.
+   */
   private static final double UNFAMILIAR_FACTOR = 4;
 
   /** Reads a model's settings; refuses a model that lacks them. */

@@ -115,7 +115,9 @@ final class MovementTrack implements Stateful {
   }
 
   private double confidence() {
-    return movement.equals(Movement.UNKNOWN) ? 0 : Math.min(1, shareSums[current] / counts[current]);
+    return movement.equals(Movement.UNKNOWN)
+        ? 0
+        : Math.min(1, shareSums[current] / counts[current]);
   }
 
   private void cue(Wearer wearer) {

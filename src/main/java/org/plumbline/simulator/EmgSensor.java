@@ -13,7 +13,7 @@ import org.plumbline.signal.IirFilter;
  * not fitted to people.
  */
 final class EmgSensor extends Sensor {
-  private static final List<String> CHANNELS =
+  static final List<String> CHANNELS =
       List.of("thoracic_left", "thoracic_right", "lumbar_left", "lumbar_right");
   private static final double LOW_HZ = 35;
   private static final double HIGH_HZ = 160;

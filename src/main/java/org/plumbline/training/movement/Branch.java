@@ -26,7 +26,8 @@ record Branch(String path, Map<String, String> answers) {
     int level = sharedLevels(movements) + 1;
     Map<String, List<String>> groups =
         movements.stream()
-            .collect(Collectors.groupingBy(m -> prefix(m, level), TreeMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(m -> prefix(m, level), TreeMap::new, Collectors.toList()));
     Map<String, String> answers = new LinkedHashMap<>();
     tree.add(new Branch(path, answers));
     for (List<String> group : groups.values()) {

@@ -17,15 +17,16 @@ import org.plumbline.training.report.Table;
  * @param winner the chosen learner, trained with each fold left out
  */
 record Contest(String name, Dataset data, CrossValidation winner, double merit) {
-  /** Simplest first. */
+  /** Simplest first. Boosting takes minutes a node, so it runs only when it is asked for. */
   private static final List<Candidate> CANDIDATES =
-      List.of(Candidate.LDA, Candidate.SVM, Candidate.KNN, Candidate.FOREST, Candidate.BOOSTING);
+      List.of(Candidate.LDA, Candidate.SVM, Candidate.KNN, Candidate.FOREST);
 
   private static final int SAMPLE = 2000;
 
   /**
    * Repetitions from one sitting flatter a learner that memorises, and electrodes never sit the
-   * same way twice. So a later candidate must win by this much, and remove this share of the errors.
+   * same way twice. So a later candidate must win by this much, and remove this share of the
+   * errors.
    */
   private static final double LEAST_GAIN = 0.02;
 

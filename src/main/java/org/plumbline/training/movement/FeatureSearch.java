@@ -66,7 +66,9 @@ record FeatureSearch(MovementInputs inputs, Table table) {
                 .sorted(Comparator.comparing(feature -> -alone.getOrDefault(feature, 0.0))))
         .forEach(f -> rows.add(List.of(f.name(), cell(alone, f), cell(added, f))));
     rows.add(
-        KEPT, List.of(covariances ? "covariances" : "covariances (left out)", "", percent(withCovariances)));
+        KEPT,
+        List.of(
+            covariances ? "covariances" : "covariances (left out)", "", percent(withCovariances)));
     List<String> header = List.of("feature", "alone", "with those above");
     return new FeatureSearch(
         new MovementInputs(channels, kept, covariances),

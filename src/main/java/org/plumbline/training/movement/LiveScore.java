@@ -18,7 +18,9 @@ import org.plumbline.recording.Entry;
 import org.plumbline.recording.LabelSpan;
 import org.plumbline.training.report.Outcome;
 
-/** Runs a recording through the live recognizer, and scores it every 50 ms, 0.1 s inside a label. */
+/**
+ * Runs a recording through the live recognizer, and scores it every 50 ms, 0.1 s inside a label.
+ */
 final class LiveScore {
   private static final long STEP_MS = 50;
   private static final long INSET_MS = 100;

@@ -71,7 +71,13 @@ public final class MovementTask implements Task {
     String wearer = people.size() == 1 ? people.get(0) : "";
     MovementSetup setup =
         new MovementSetup(
-            inputs, signals.dead(), signals.rateHz(), levelsMv.getMin(), levelsMv.getMax(), imu, wearer);
+            inputs,
+            signals.dead(),
+            signals.rateHz(),
+            levelsMv.getMin(),
+            levelsMv.getMax(),
+            imu,
+            wearer);
     Section section = Section.of(imu == null ? EMG_ALONE : BOTH, main.chosen());
     Report report =
         Report.of(List.of(section))
@@ -84,7 +90,8 @@ public final class MovementTask implements Task {
   public Report evaluate(Model model, Request request) {
     Models models = Models.NONE.with(model);
     List<LiveScore> scores = request.read(entry -> List.of(new LiveScore(entry, models)));
-    Assessment stretches = Assessment.of(scores.stream().flatMap(s -> s.stretches.stream()).toList());
+    Assessment stretches =
+        Assessment.of(scores.stream().flatMap(s -> s.stretches.stream()).toList());
     Assessment cues = Assessment.of(scores.stream().flatMap(s -> s.cues.stream()).toList());
     Map<String, Double> headline = new LinkedHashMap<>(stretches.scores());
     headline.put("cue_accuracy", cues.scores().getOrDefault("accuracy", 0.0));
@@ -94,7 +101,9 @@ public final class MovementTask implements Task {
             List.of(
                 "Scored every 50 ms, at least 0.1 s inside a label; unknown counts as wrong.",
                 "A stretch starts where its evidence began, up to 0.5 s before it was confirmed.",
-                "Cue accuracy scores what had been confirmed at each moment: " + cues.brief() + "."));
+                "Cue accuracy scores what had been confirmed at each moment: "
+                    + cues.brief()
+                    + "."));
   }
 
   private static void requireWholeLabels(List<String> labels) {
@@ -132,10 +141,12 @@ public final class MovementTask implements Task {
             ? "The model uses EMG alone: the recordings do not all have an IMU, worn in one place."
             : "The model uses EMG and IMU together, and EMG alone while the IMU is missing.");
     if (!setup.wearer().isEmpty()) {
-      notes.add("It was trained on " + setup.wearer() + " only, and says little about anyone else.");
+      notes.add(
+          "It was trained on " + setup.wearer() + " only, and says little about anyone else.");
     }
     if (!setup.dead().isEmpty()) {
-      notes.add("These channels are flat, and are not used: " + String.join(", ", setup.dead()) + ".");
+      notes.add(
+          "These channels are flat, and are not used: " + String.join(", ", setup.dead()) + ".");
     }
     return notes;
   }

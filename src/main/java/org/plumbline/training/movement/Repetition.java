@@ -54,7 +54,8 @@ final class Repetition {
       }
     }
     levelsMv.accept(MovementSetup.levelMv(window));
-    fusion.accept(new Fusion.Window(window.endUs(), false, inputs.of(window), 0), true, joined::add);
+    fusion.accept(
+        new Fusion.Window(window.endUs(), false, inputs.of(window), 0), true, joined::add);
   }
 
   private void add(ImuSample sample) {
