@@ -1,5 +1,7 @@
 package org.plumbline.board.ward;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,12 +20,14 @@ import org.plumbline.domain.RegistryChange.PutDevice;
 public final class Admissions {
   private final Census census;
   private final LiveResults live;
+  private final Pipeline pipeline;
   private final Consumer<List<RegistryChange>> registry;
 
   /** {@code registry} returns once the changes are on the topic, and throws if they are not. */
-  public Admissions(Census census, LiveResults live, Consumer<List<RegistryChange>> registry) {
+  public Admissions(Census census, LiveResults live, Pipeline pipeline, Consumer<List<RegistryChange>> registry) {
     this.census = census;
     this.live = live;
+    this.pipeline = pipeline;
     this.registry = registry;
   }
 
@@ -76,6 +80,12 @@ public final class Admissions {
   }
 
   private void publish(List<RegistryChange> changes) {
+    // A change built on an outdated census could undo another, or wipe a token.
+    Health health = pipeline.health();
+    if (health == Health.KAFKA_DOWN || health == Health.BOARD_BEHIND) {
+      throw new UncheckedIOException(
+          new IOException("the board is not up to date with Kafka; nothing was changed"));
+    }
     registry.accept(changes);
     changes.forEach(census::accept);
   }

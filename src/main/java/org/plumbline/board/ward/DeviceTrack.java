@@ -48,6 +48,10 @@ final class DeviceTrack {
     return latest.apDeg().length > 0;
   }
 
+  boolean sensesMotion() {
+    return hasTilt() || latest.peakG() > 0;
+  }
+
   Feed feed(long nowMs) {
     if (nowMs - sentMs > FRESH_MS) {
       return Feed.SILENT;

@@ -132,13 +132,16 @@ final class PersonTrack {
         .orElse(List.of());
   }
 
-  /** The device that speaks for the person: one still sending, on the trunk if there is one. */
+  /**
+   * The device that speaks for the person: one that senses motion and is still sending, on the
+   * trunk if there is one. So a working EMG patch does not make a tile look watched.
+   */
   private Optional<DeviceTrack> leading(long nowMs) {
     return devices.values().stream()
         .min(
-            Comparator.comparing((DeviceTrack device) -> device.feed(nowMs) == Feed.SILENT)
+            Comparator.comparing((DeviceTrack device) -> !device.sensesMotion())
+                .thenComparing(device -> device.feed(nowMs) == Feed.SILENT)
                 .thenComparing(device -> !device.hasTilt())
-                .thenComparing(device -> device.latest().peakG() == 0)
                 .thenComparing(device -> device.latest().activity() == Activity.UNKNOWN)
                 .thenComparing(device -> device.latest().device()));
   }

@@ -84,7 +84,7 @@ public record Parts(
         new Names(database),
         new Notes(database, clock),
         census,
-        new Admissions(census, live, registry),
+        new Admissions(census, live, pipeline, registry),
         live,
         pipeline,
         new Trials(database, outbox, clock),

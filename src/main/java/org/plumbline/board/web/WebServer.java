@@ -10,6 +10,7 @@ import io.javalin.http.HttpStatus;
 import io.javalin.json.JavalinJackson;
 import io.javalin.util.JavalinException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
@@ -28,7 +29,7 @@ public final class WebServer implements AutoCloseable {
   private static final Map<String, String> FOLDERS =
       Map.of(
           "/assets", "/org/plumbline/board/assets",
-          "/uplot", "/META-INF/resources/webjars/uplot/1.6.30/dist");
+          "/uplot", "/META-INF/resources/webjars/uplot/1.6.30");
   private static final String CONTENT_SECURITY_POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
           + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
@@ -63,6 +64,15 @@ public final class WebServer implements AutoCloseable {
 
   public int port() {
     return javalin.port();
+  }
+
+  /** Each route under {@code /api} as its method and path, to hold the manual to. */
+  List<String> apiRoutes() {
+    return javalin.unsafe.internalRouter.allHttpHandlers().stream()
+        .map(handler -> handler.endpoint)
+        .filter(endpoint -> endpoint.path.startsWith("/api"))
+        .map(endpoint -> endpoint.method.name() + " " + endpoint.path)
+        .toList();
   }
 
   @Override

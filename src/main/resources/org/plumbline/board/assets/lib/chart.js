@@ -1,6 +1,6 @@
 // A line chart that fits its box and takes its colours from the style sheet.
 
-import uPlot from '/uplot/uPlot.esm.js';
+import uPlot from '/uplot/dist/uPlot.esm.js';
 import { h } from './dom.js';
 
 const colour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
