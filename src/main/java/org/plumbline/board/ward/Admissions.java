@@ -24,7 +24,8 @@ public final class Admissions {
   private final Consumer<List<RegistryChange>> registry;
 
   /** {@code registry} returns once the changes are on the topic, and throws if they are not. */
-  public Admissions(Census census, LiveResults live, Pipeline pipeline, Consumer<List<RegistryChange>> registry) {
+  public Admissions(
+      Census census, LiveResults live, Pipeline pipeline, Consumer<List<RegistryChange>> registry) {
     this.census = census;
     this.live = live;
     this.pipeline = pipeline;
