@@ -174,7 +174,9 @@ final class ReportCommand implements Callable<Integer> {
     if (one.isPresent()) {
       return new PersonReport(scope, one.get())
           .page(
-              Objects.requireNonNullElse(title, "Balance report: " + one.get()), time, mdc(study));
+              Objects.requireNonNullElse(title, "Balance report: person " + one.get()),
+              time,
+              mdc(study));
     }
     Optional<Design> design =
         Optional.ofNullable(by)

@@ -78,7 +78,7 @@ public record Cohort(Table table, String personColumn, String name, List<Table.R
   /** The rows of each combination of these columns' values; with no column, all rows as one. */
   public List<Cohort> groups(List<String> columns) {
     if (columns.isEmpty()) {
-      return List.of(this);
+      return List.of(with("", rows.stream()));
     }
     List<String> known = columns.stream().map(table::require).toList();
     return split(row -> known.stream().map(column -> label(row, column)).collect(Words.COMMAS))
@@ -161,8 +161,12 @@ public record Cohort(Table table, String personColumn, String name, List<Table.R
 
   /** The columns that say how people stood, and that differ among one person's rows. */
   public List<String> mixedConditions() {
+    return mixed(Stream.concat(Stance.COLUMNS.stream(), Stream.of("source")));
+  }
+
+  private List<String> mixed(Stream<String> columns) {
     var people = people().values();
-    return Stream.concat(Stance.COLUMNS.stream(), Stream.of("source"))
+    return columns
         .filter(table::has)
         .filter(c -> people.stream().anyMatch(own -> with("", own.stream()).values(c).size() > 1))
         .map(table::require)
@@ -172,7 +176,14 @@ public record Cohort(Table table, String personColumn, String name, List<Table.R
   /** A warning if rows that are taken as one person's repeats are of different conditions. */
   static List<String> warnOfMixing(Stream<Cohort> parts) {
     String mixed =
-        parts.flatMap(part -> part.mixedConditions().stream()).distinct().collect(Words.COMMAS);
+        parts
+            .flatMap(
+                part ->
+                    Stream.concat(
+                        part.mixedConditions().stream(),
+                        part.mixed(Stance.OCCASION_COLUMNS.stream()).stream()))
+            .distinct()
+            .collect(Words.COMMAS);
     return mixed.isEmpty()
         ? List.of()
         : List.of(

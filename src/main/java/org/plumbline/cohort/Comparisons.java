@@ -62,7 +62,8 @@ public record Comparisons(
       Comparison one = result.of;
       if (!one.leftOut().isEmpty()) {
         String where = one.group().isEmpty() ? "" : " in " + one.group();
-        notes.add("Left out%s for want of a pair: %s.".formatted(where, Words.some(one.leftOut())));
+        notes.add(
+            "Left out%s for want of a pair: %s.".formatted(where, Words.people(one.leftOut())));
       }
       notes.addAll(design.outliers().note(one.name(), one.outliers()));
       if (one.strayRows() > 0) {

@@ -35,7 +35,8 @@ public record Outliers(double personZ) {
   List<String> note(String result, List<String> people) {
     return people.isEmpty()
         ? List.of()
-        : List.of("Outliers (|z| > %s) in %s: %s.".formatted(limit(), result, Words.some(people)));
+        : List.of(
+            "Outliers (|z| > %s) in %s: %s.".formatted(limit(), result, Words.people(people)));
   }
 
   public String limit() {

@@ -73,7 +73,7 @@ public final class ReliabilityTables {
     if (!one.leftOut().isEmpty()) {
       notes.add(
           "Left out%s, with fewer than %s repeats: %s."
-              .formatted(where, one.repeats(), Words.some(one.leftOut())));
+              .formatted(where, one.repeats(), Words.people(one.leftOut())));
     }
     if (one.surplus() > 0) {
       notes.add(

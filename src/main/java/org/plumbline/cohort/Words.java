@@ -69,6 +69,11 @@ public final class Words {
         : number(interval.low()) + ", " + number(interval.high());
   }
 
+  /** Names people so that an id such as 14 cannot be read as a count. */
+  static String people(List<String> ids) {
+    return (ids.size() == 1 ? "person " : "people ") + some(ids);
+  }
+
   /** The first few, and how many more. */
   public static String some(List<String> names) {
     String first = names.stream().limit(MOST_LISTED).collect(COMMAS);

@@ -1,6 +1,7 @@
 package org.plumbline.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +25,6 @@ final class ChangeOverTime {
   private final Cohort own;
   private final Map<String, Double> givenMdc;
 
-  /** Empty if only the table's order says which trial came first. */
   private final String timeColumn;
 
   private record Mdc(double value, String source) {}
@@ -58,6 +58,22 @@ final class ChangeOverTime {
                 .filter(column -> own.values(column).size() > 1)
                 .findFirst()
                 .orElse("");
+  }
+
+  /** Empty if only the table's order says which trial came first. */
+  String timeColumn() {
+    return timeColumn;
+  }
+
+  /** Trials from the earliest to the latest. */
+  List<Table.Row> inOrder(Cohort trials) {
+    if (timeColumn.isEmpty()) {
+      return trials.rows();
+    }
+    List<String> times = trials.levels(timeColumn);
+    return trials.rows().stream()
+        .sorted(Comparator.comparingInt(row -> times.indexOf(row.text(timeColumn).strip())))
+        .toList();
   }
 
   void addTo(Page page, List<String> measures) {

@@ -39,10 +39,17 @@ public final class CohortReport {
     this.scope = scope;
     this.design = design;
     groupColumns = new ArrayList<>(scope.conditionColumns());
-    groupColumns.removeIf(column -> design != null && column.equalsIgnoreCase(design.column()));
+    groupColumns.removeIf(column -> design != null && !cutsAcross(column, design));
     groups = scope.cohort().groups(groupColumns);
     drawn = scope.measures().stream().limit(MOST_DRAWN).toList();
     outliers = scope.outliers();
+  }
+
+  /** False for a column that restates the one compared, which would leave nothing to compare. */
+  private boolean cutsAcross(String column, Design by) {
+    Cohort cohort = scope.cohort();
+    return cohort.groups(List.of(column)).stream().anyMatch(g -> g.values(by.column()).size() > 1)
+        && cohort.groups(List.of(by.column())).stream().anyMatch(g -> g.values(column).size() > 1);
   }
 
   /** The column that a study most likely compares by: an occasion, a condition or a group. */
@@ -147,7 +154,7 @@ public final class CohortReport {
     for (Comparison one : pairs) {
       Map<String, Double> percent = new LinkedHashMap<>();
       one.members().forEach(member -> percent.put(member.person(), member.own().percentChange()));
-      String name = Prose.title(one.measure()).replaceFirst(" \\([^(]*\\)$", "");
+      String name = Prose.titleWithoutUnit(one.measure());
       String level = by.levels().size() > 2 ? one.second() : "";
       rows.add(new HeatMap.Row(joined(name, joined(one.group(), level)), percent));
     }

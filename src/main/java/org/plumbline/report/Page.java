@@ -90,9 +90,17 @@ public final class Page {
   private void row(String tag, List<String> cells, List<String> aligned) {
     body.append("<tr>");
     for (int c = 0; c < cells.size(); c++) {
-      body.append("<%s%s>%s</%s>".formatted(tag, aligned.get(c), escape(cells.get(c)), tag));
+      body.append("<%s%s>%s</%s>".formatted(tag, aligned.get(c), typeset(cells.get(c)), tag));
     }
     body.append("</tr>\n");
+  }
+
+  /** Columns get their titles, and figures a true minus. */
+  private static String typeset(String cell) {
+    if (FIGURE.matcher(cell).matches()) {
+      return cell.replaceAll("(?<!\\d)-(?=\\d)", "−");
+    }
+    return escape(Prose.title(cell));
   }
 
   public void write(Path file) throws IOException {

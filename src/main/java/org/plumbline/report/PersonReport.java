@@ -62,16 +62,18 @@ public final class PersonReport {
                 Prose.count(own.rows().size(), "trial", "trials"),
                 Prose.count(conditions.size(), "condition", "conditions"),
                 age.isBlank() ? "" : "; age " + age.replaceFirst("\\.\\d*$", "")));
+    ChangeOverTime change = new ChangeOverTime(scope, own, timeColumn, givenMdc);
     List<Listed> trials = new ArrayList<>();
     for (Cohort condition : conditions) {
-      for (int i = 0; i < condition.rows().size(); i++) {
-        trials.add(new Listed(condition, i + 1, condition.rows().get(i)));
+      int number = 0;
+      for (Table.Row row : change.inOrder(condition)) {
+        trials.add(new Listed(condition, ++number, row));
       }
     }
-    trials(page, trials);
+    trials(page, trials, change.timeColumn());
     stabilograms(page, trials);
     spectra(page);
-    new ChangeOverTime(scope, own, timeColumn, givenMdc).addTo(page, measures);
+    change.addTo(page, measures);
     Prose.addNotes(page, scope.study(), own);
     page.heading("Methods");
     page.paragraph(
@@ -83,11 +85,12 @@ public final class PersonReport {
     return page;
   }
 
-  private void trials(Page page, List<Listed> trials) {
+  private void trials(Page page, List<Listed> trials, String timeColumn) {
     Grid<Listed> grid =
         new Grid<>(trials)
             .text("Recording", trial -> trial.row.text("recording"))
             .text("Condition", trial -> trial.condition.name())
+            .text(timeColumn, trial -> timeColumn.isEmpty() ? "" : trial.row.text(timeColumn))
             .text("Trial", trial -> String.valueOf(trial.number));
     for (String measure : measures) {
       grid.text(Prose.title(measure), trial -> Words.number(trial.row.number(measure)));
@@ -105,7 +108,7 @@ public final class PersonReport {
       for (Descriptor descriptor : AgeNorm.DESCRIPTORS) {
         String column = TrialsFile.ratioColumn(descriptor);
         ratios.text(
-            descriptor.title().replaceFirst(" \\(.*", ""),
+            Prose.titleWithoutUnit(descriptor.column()),
             condition ->
                 Words.fixed(
                     Arrays.stream(condition.personMeans(column)).average().orElse(Double.NaN), 2));

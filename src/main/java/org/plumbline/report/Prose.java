@@ -24,6 +24,10 @@ final class Prose {
     return Descriptor.ofColumn(column).map(Descriptor::title).orElse(column);
   }
 
+  static String titleWithoutUnit(String column) {
+    return title(column).replaceFirst(" \\([^(]*\\)$", "");
+  }
+
   static String count(long count, String one, String many) {
     return count + " " + (count == 1 ? one : many);
   }

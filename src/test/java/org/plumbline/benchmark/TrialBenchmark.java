@@ -1,23 +1,22 @@
 package org.plumbline.benchmark;
 
-
-import java.util.concurrent.TimeUnit;
 import java.util.Random;
-import org.plumbline.domain.Frame;
-import org.plumbline.posturography.TrialRecorder;
-import org.plumbline.posturography.TrialSettings;
-import org.plumbline.posturography.TrialResult;
-import org.plumbline.simulator.Script;
-import org.plumbline.simulator.SimulatedPerson;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.plumbline.domain.Frame;
+import org.plumbline.posturography.TrialRecorder;
+import org.plumbline.posturography.TrialResult;
+import org.plumbline.posturography.TrialSettings;
+import org.plumbline.simulator.Script;
+import org.plumbline.simulator.SimulatedPerson;
 
 /** The time to record a simulated 60 s trial at 100 Hz and work out all its descriptors. */
 @State(Scope.Thread)
@@ -27,7 +26,8 @@ import org.openjdk.jmh.annotations.Scope;
 @Measurement(iterations = 5, time = 1)
 @Fork(1)
 public class TrialBenchmark {
-  private final SimulatedPerson wearer = SimulatedPerson.of("p", Script.standing(60), 1).withRateHz(100);
+  private final SimulatedPerson wearer =
+      SimulatedPerson.of("p", Script.standing(60), 1).withRateHz(100);
   private final Frame imu = wearer.frames(0, 60_000).get(0);
   private final Frame plate = Frame.of("plate", imu.timesUs()).withCop(wander(imu.size()));
 

@@ -3,16 +3,16 @@ package org.plumbline.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.stream.Stream;
 import org.plumbline.testing.Cli;
 import org.plumbline.testing.Needs;
 
@@ -26,11 +26,13 @@ class StatsCommandTest {
   }
 
   private static Cli stats(String analysis, Path table, String flags) {
-    return Cli.run(Stream.concat(Stream.of("stats", analysis, table), Stream.of(flags.split(" "))).toArray());
+    return Cli.run(
+        Stream.concat(Stream.of("stats", analysis, table), Stream.of(flags.split(" "))).toArray());
   }
 
   private static JsonNode velocity(String analysis, String flags) throws IOException {
-    return json(analysis, Needs.shared("data/bds/cohort.csv"), "-m mean_velocity_cms " + flags).at("/results/0");
+    return json(analysis, Needs.shared("data/bds/cohort.csv"), "-m mean_velocity_cms " + flags)
+        .at("/results/0");
   }
 
   /** Each person's value before is 10, and after is 10 plus their change. */
@@ -69,7 +71,8 @@ class StatsCommandTest {
     JsonNode found = velocity("reliability", "--where surface=firm --where vision=open");
 
     assertThat(found.get("icc").asDouble()).isCloseTo(0.8253, within(5e-5));
-    assertThat(found.get("mdc95").asDouble()).isCloseTo(1.96 * Math.sqrt(2 * (1 - 0.8253)) * found.get("sd").asDouble(), within(1e-3));
+    assertThat(found.get("mdc95").asDouble())
+        .isCloseTo(1.96 * Math.sqrt(2 * (1 - 0.8253)) * found.get("sd").asDouble(), within(1e-3));
   }
 
   @Test
@@ -81,7 +84,8 @@ class StatsCommandTest {
 
   @Test
   void anOutlierIsNamedAndShownInAndOut() throws IOException {
-    JsonNode found = json("compare", changes(1, 2, 1, 2, 1, 2, 1, 2, 30), "--by visit -m sway --per-person");
+    JsonNode found =
+        json("compare", changes(1, 2, 1, 2, 1, 2, 1, 2, 30), "--by visit -m sway --per-person");
 
     assertThat(found.at("/results/0/first").asText()).isEqualTo("pre");
     assertThat(found.at("/results/0/change").asDouble()).isCloseTo(42.0 / 9, within(1e-9));
@@ -112,7 +116,10 @@ class StatsCommandTest {
 
   @Test
   void repeatsFollowTheirColumnAndNotTheOrderOfRows() throws IOException {
-    Path table = Files.writeString(folder.resolve("t.csv"), "subject,day,x\na,2,2\na,1,1\nb,1,2\nb,2,3\nc,2,4\nc,1,3\nd,1,4\nd,2,5\ne,1,5\ne,2,6\nf,2,9\n");
+    Path table =
+        Files.writeString(
+            folder.resolve("t.csv"),
+            "subject,day,x\na,2,2\na,1,1\nb,1,2\nb,2,3\nc,2,4\nc,1,3\nd,1,4\nd,2,5\ne,1,5\ne,2,6\nf,2,9\n");
 
     JsonNode found = json("reliability", table, "-m x --repeat day");
 
@@ -121,7 +128,14 @@ class StatsCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"--by visit -m swya, sway", "--by visit, --measure", "--by visit -m sway --where visit=later, post", "--by visit -m sway --where visit, no condition", "--by visit -m sway --levels pre, two different", "--by visit -m subject, line"})
+  @CsvSource({
+    "--by visit -m swya, sway",
+    "--by visit, --measure",
+    "--by visit -m sway --where visit=later, post",
+    "--by visit -m sway --where visit, no condition",
+    "--by visit -m sway --levels pre, two different",
+    "--by visit -m subject, line"
+  })
   void aMistakeGetsOneLineThatHelps(String flags, String hint) throws IOException {
     Cli run = stats("compare", changes(1, 2, 3), flags);
 

@@ -2,21 +2,21 @@ package org.plumbline.monitor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import java.util.Map;
-import java.util.ArrayList;
-import org.plumbline.domain.Frame;
 import org.plumbline.domain.Command;
+import org.plumbline.domain.Frame;
 import org.plumbline.domain.Trial;
+import org.plumbline.model.Models;
 import org.plumbline.posturography.TrialRecorder;
 import org.plumbline.posturography.TrialSettings;
-import org.plumbline.state.StateIo;
-import org.plumbline.model.Models;
 import org.plumbline.simulator.Script;
 import org.plumbline.simulator.SimulatedPerson;
+import org.plumbline.state.StateIo;
 
 class TrialStageTest {
   private static final long NOW_MS = 1_800_000_000_000L;
@@ -25,15 +25,20 @@ class TrialStageTest {
 
   private final List<Trial> trials = new ArrayList<>();
   private final Context context =
-      new Context(WEARER.person(), device -> WEARER.imu(), Models.NONE, output -> {
-        if (output instanceof Trial trial) {
-          trials.add(trial);
-        }
-      });
+      new Context(
+          WEARER.person(),
+          device -> WEARER.imu(),
+          Models.NONE,
+          output -> {
+            if (output instanceof Trial trial) {
+              trials.add(trial);
+            }
+          });
   private PersonMonitor monitor = new PersonMonitor(MonitorSettings.DEFAULT);
 
   private void start(String id, double seconds) {
-    monitor.command(new Command.StartTrial("p", NOW_MS, id, START_MS, seconds, "eyes open"), NOW_MS, context);
+    monitor.command(
+        new Command.StartTrial("p", NOW_MS, id, START_MS, seconds, "eyes open"), NOW_MS, context);
   }
 
   private void send(double seconds, long frameMs, long clockErrorMs) {
@@ -41,7 +46,8 @@ class TrialStageTest {
       long arrivalMs = frame.lastUs() / 1000;
       if (arrivalMs < NOW_MS + 1000 * seconds) {
         monitor.accept(frame.shifted(clockErrorMs * 1000), arrivalMs, context);
-        monitor = StateIo.restore(StateIo.save(monitor), new PersonMonitor(MonitorSettings.DEFAULT));
+        monitor =
+            StateIo.restore(StateIo.save(monitor), new PersonMonitor(MonitorSettings.DEFAULT));
       }
     }
   }
@@ -51,7 +57,10 @@ class TrialStageTest {
     Frame whole = WEARER.frames(NOW_MS, 30_000).get(0);
     int perSecond = whole.size() / 30;
     recorder.accept(whole.slice(3 * perSecond, 23 * perSecond));
-    return recorder.finish(WEARER.person(), WEARER.imu().mount(), TrialSettings.DEFAULT).descriptors().byColumn();
+    return recorder
+        .finish(WEARER.person(), WEARER.imu().mount(), TrialSettings.DEFAULT)
+        .descriptors()
+        .byColumn();
   }
 
   @ParameterizedTest
@@ -60,12 +69,15 @@ class TrialStageTest {
     start("t1", 20);
     send(30, frameMs, 0);
 
-    assertThat(trials).singleElement().satisfies(trial -> {
-      assertThat(trial.descriptors()).isEqualTo(offline()).containsKey("gyro_rms_rads");
-      assertThat(trial.timeMs()).isEqualTo(START_MS);
-      assertThat(trial.note()).isEmpty();
-      assertThat(trial.apCm()).hasSize(500);
-    });
+    assertThat(trials)
+        .singleElement()
+        .satisfies(
+            trial -> {
+              assertThat(trial.descriptors()).isEqualTo(offline()).containsKey("gyro_rms_rads");
+              assertThat(trial.timeMs()).isEqualTo(START_MS);
+              assertThat(trial.note()).isEmpty();
+              assertThat(trial.apCm()).hasSize(500);
+            });
   }
 
   @ParameterizedTest
@@ -111,6 +123,8 @@ class TrialStageTest {
     start("t1", 20);
     start("t2", 9_000);
 
-    assertThat(trials).extracting(Trial::note).containsExactly("ended early by the next trial", "a trial lasts 1 to 300 s");
+    assertThat(trials)
+        .extracting(Trial::note)
+        .containsExactly("ended early by the next trial", "a trial lasts 1 to 300 s");
   }
 }

@@ -3,18 +3,18 @@ package org.plumbline.posturography;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.Arrays;
-import java.util.Random;
+import org.plumbline.domain.Axis;
 import org.plumbline.domain.Frame;
 import org.plumbline.domain.Mount;
 import org.plumbline.domain.Person;
 import org.plumbline.domain.Placement;
-import org.plumbline.domain.Axis;
 import org.plumbline.state.StateIo;
 
 class TrialRecorderTest {
@@ -43,7 +43,8 @@ class TrialRecorderTest {
   /** Once round a circle of 1 cm every two seconds. */
   private static Frame circle(double seconds, double rateHz) {
     Frame frame = blank(seconds, rateHz);
-    return frame.withCop(signal(frame, t -> new double[] {Math.cos(Math.PI * t), Math.sin(Math.PI * t)}));
+    return frame.withCop(
+        signal(frame, t -> new double[] {Math.cos(Math.PI * t), Math.sin(Math.PI * t)}));
   }
 
   /** A sensor that pitches on the spot. */
@@ -51,8 +52,20 @@ class TrialRecorderTest {
     DoubleUnaryOperator rad = forwardDeg.andThen(Math::toRadians);
     Frame frame = blank(seconds, 100);
     return frame
-        .withAcc(signal(frame, t -> new double[] {0, -G * Math.sin(rad.applyAsDouble(t)), G * Math.cos(rad.applyAsDouble(t))}))
-        .withGyro(signal(frame, t -> new double[] {(rad.applyAsDouble(t - 1e-4) - rad.applyAsDouble(t + 1e-4)) / 2e-4, 0, 0}));
+        .withAcc(
+            signal(
+                frame,
+                t ->
+                    new double[] {
+                      0, -G * Math.sin(rad.applyAsDouble(t)), G * Math.cos(rad.applyAsDouble(t))
+                    }))
+        .withGyro(
+            signal(
+                frame,
+                t ->
+                    new double[] {
+                      (rad.applyAsDouble(t - 1e-4) - rad.applyAsDouble(t + 1e-4)) / 2e-4, 0, 0
+                    }));
   }
 
   private static Descriptors describe(Mount mount, Frame... frames) {
@@ -89,9 +102,13 @@ class TrialRecorderTest {
   void aFlatTrialHasNoFrequencyAndSaysSo() {
     Frame frame = blank(30, 100);
 
-    Descriptors found = describe(Mount.UNKNOWN, frame.withCop(signal(frame, t -> new double[] {7.3, -2})));
+    Descriptors found =
+        describe(Mount.UNKNOWN, frame.withCop(signal(frame, t -> new double[] {7.3, -2})));
 
-    assertThat(found.byColumn()).containsEntry("mean_velocity_cms", 0.0).doesNotContainKeys("mean_frequency_hz", "frequency_mode_ap_hz", "mean_peak_sway_density_s");
+    assertThat(found.byColumn())
+        .containsEntry("mean_velocity_cms", 0.0)
+        .doesNotContainKeys(
+            "mean_frequency_hz", "frequency_mode_ap_hz", "mean_peak_sway_density_s");
     assertThat(found.note()).contains("flat");
   }
 
@@ -116,7 +133,8 @@ class TrialRecorderTest {
     Descriptors found = describe(WAIST, frame);
 
     assertNear(found, "robust_tilt_forward_deg", 8);
-    assertNear(found, "range_ap_cm", PERSON.apLeverCm(Placement.WAIST) * Math.tan(Math.toRadians(8)));
+    assertNear(
+        found, "range_ap_cm", PERSON.apLeverCm(Placement.WAIST) * Math.tan(Math.toRadians(8)));
     assertThat(found.byColumn().get("tilt_left_deg")).isGreaterThan(20);
     assertThat(found.byColumn().get("robust_tilt_left_deg")).isLessThan(0.5);
   }
@@ -125,7 +143,8 @@ class TrialRecorderTest {
   void theGyroscopeMeasuresTakeSecondsElevenToTwenty() {
     Frame frame = blank(30, 100);
 
-    Descriptors found = describe(WAIST, frame.withGyro(signal(frame, t -> new double[] {0.6 * t, 0, 0.8 * t})));
+    Descriptors found =
+        describe(WAIST, frame.withGyro(signal(frame, t -> new double[] {0.6 * t, 0, 0.8 * t})));
 
     assertNear(found, "gyro_rms_rads", Math.sqrt(700.0 / 3));
     assertNear(found, "gyro_range_rads", 10);
@@ -136,7 +155,10 @@ class TrialRecorderTest {
   @Test
   void slidingIsMovementOfTheSensorAndTiltingOnTheSpotIsNot() {
     Frame frame = blank(30, 100);
-    Frame sliding = frame.withAcc(signal(frame, t -> new double[] {0, 0.1 * Math.sin(Math.PI * t), G})).withGyro(new float[3 * frame.size()]);
+    Frame sliding =
+        frame
+            .withAcc(signal(frame, t -> new double[] {0, 0.1 * Math.sin(Math.PI * t), G}))
+            .withGyro(new float[3 * frame.size()]);
 
     Descriptors slid = describe(WAIST, sliding);
     Descriptors tilted = describe(WAIST, pitching(30, t -> 0.6 * Math.sin(Math.PI * t)));
@@ -152,7 +174,8 @@ class TrialRecorderTest {
   void accelerationInTheWrongUnitGivesAReasonAndNoPath() {
     Frame frame = blank(30, 100);
 
-    Descriptors found = describe(WAIST, frame.withAcc(signal(frame, t -> new double[] {0, 0.01, 1})));
+    Descriptors found =
+        describe(WAIST, frame.withAcc(signal(frame, t -> new double[] {0, 0.01, 1})));
 
     assertThat(found.reason(Measure.RAW_VELOCITY.whole()).orElseThrow()).contains("wrong units");
   }
@@ -166,7 +189,8 @@ class TrialRecorderTest {
       recorder = StateIo.restore(StateIo.save(recorder), new TrialRecorder());
     }
 
-    assertThat(recorder.finish(PERSON, WAIST, TrialSettings.DEFAULT).descriptors().byColumn()).isEqualTo(describe(WAIST, whole).byColumn());
+    assertThat(recorder.finish(PERSON, WAIST, TrialSettings.DEFAULT).descriptors().byColumn())
+        .isEqualTo(describe(WAIST, whole).byColumn());
   }
 
   @Test
@@ -180,16 +204,24 @@ class TrialRecorderTest {
     double[] rates = {0.3, 1, 7, 10, 33, 100, 700};
     double[] sizes = {0, 1e-30, 1e-3, 1, 50, 1e37};
     for (int round = 0; round < 400; round++) {
-      Frame frame = blank(Math.pow(random.nextDouble(), 2) * 35, rates[random.nextInt(rates.length)]);
+      Frame frame =
+          blank(Math.pow(random.nextDouble(), 2) * 35, rates[random.nextInt(rates.length)]);
       double size = sizes[random.nextInt(sizes.length)];
-      DoubleFunction<double[]> plate = t -> new double[] {size * random.nextGaussian(), size * random.nextInt(2)};
-      DoubleFunction<double[]> imu = t -> new double[] {size * random.nextGaussian(), size * random.nextGaussian(), G};
-      Frame odd = round % 2 == 0 ? frame.withCop(signal(frame, plate)) : frame.withAcc(signal(frame, imu)).withGyro(signal(frame, imu));
+      DoubleFunction<double[]> plate =
+          t -> new double[] {size * random.nextGaussian(), size * random.nextInt(2)};
+      DoubleFunction<double[]> imu =
+          t -> new double[] {size * random.nextGaussian(), size * random.nextGaussian(), G};
+      Frame odd =
+          round % 2 == 0
+              ? frame.withCop(signal(frame, plate))
+              : frame.withAcc(signal(frame, imu)).withGyro(signal(frame, imu));
 
       Descriptors found = describe(round % 3 == 0 ? WAIST : Mount.UNKNOWN, odd);
 
       assertThat(found.byColumn().values()).allMatch(Double::isFinite);
-      assertThat(Descriptor.ALL).filteredOn(d -> d.family().compareTo(Family.DIFFUSION) <= 0).allMatch(d -> found.get(d).isPresent() != found.reason(d).isPresent());
+      assertThat(Descriptor.ALL)
+          .filteredOn(d -> d.family().compareTo(Family.DIFFUSION) <= 0)
+          .allMatch(d -> found.get(d).isPresent() != found.reason(d).isPresent());
     }
   }
 }

@@ -3,15 +3,16 @@ package org.plumbline.stats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.junit.jupiter.api.Test;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 
 class AgreementTest {
   @Test
   void khoosApMeasurementsGiveHisCorrelationAndSciPysOtherFigures() {
-    Agreement found = Agreement.of(
-        new double[] {3.1, 5.1, 2.1, 2.2, 2, 2.2, 3.5, 2.5, 2.3, 4.7},
-        new double[] {4.92, 9.76, 6.85, 5.44, 3.78, 5.36, 7.65, 4.31, 4.92, 11.25});
+    Agreement found =
+        Agreement.of(
+            new double[] {3.1, 5.1, 2.1, 2.2, 2, 2.2, 3.5, 2.5, 2.3, 4.7},
+            new double[] {4.92, 9.76, 6.85, 5.44, 3.78, 5.36, 7.65, 4.31, 4.92, 11.25});
 
     assertThat(found.pearson().r()).isCloseTo(0.87306, within(5e-6));
     assertThat(found.pearson().p()).isCloseTo(0.00097204, within(1e-8));
@@ -22,16 +23,21 @@ class AgreementTest {
 
   @Test
   void khoosMlMeasurementsGiveHisCorrelation() {
-    Correlation found = Correlation.pearson(
-        new double[] {7.5, 7.9, 2.4, 7.5, 1.5, 2.8, 6.2, 4.9, 3.4, 5.4},
-        new double[] {6.2, 7.5, 3.25, 4.84, 3.16, 3.65, 5.19, 6.6, 4.63, 6.24});
+    Correlation found =
+        Correlation.pearson(
+            new double[] {7.5, 7.9, 2.4, 7.5, 1.5, 2.8, 6.2, 4.9, 3.4, 5.4},
+            new double[] {6.2, 7.5, 3.25, 4.84, 3.16, 3.65, 5.19, 6.6, 4.63, 6.24});
 
     assertThat(found.r()).isCloseTo(0.79834, within(5e-6));
   }
 
   @Test
   void shroutAndFleisssJudgesGiveThePublishedIcc() {
-    Icc icc = Icc.of(new double[][] {{9, 2, 5, 8}, {6, 1, 3, 2}, {8, 4, 6, 8}, {7, 1, 2, 6}, {10, 5, 6, 9}, {6, 2, 4, 7}});
+    Icc icc =
+        Icc.of(
+            new double[][] {
+              {9, 2, 5, 8}, {6, 1, 3, 2}, {8, 4, 6, 8}, {7, 1, 2, 6}, {10, 5, 6, 9}, {6, 2, 4, 7}
+            });
 
     assertThat(icc.value()).isCloseTo(0.29, within(5e-3));
     assertThat(icc.interval().low()).isCloseTo(0.019, within(5e-4));
@@ -52,7 +58,11 @@ class AgreementTest {
   void smallUnrelatedSamplesNeverBreakTheInterval() {
     Random random = new Random(1);
     for (int i = 0; i < 500; i++) {
-      Icc icc = Agreement.of(random.ints(5, 0, 4).asDoubleStream().toArray(), random.ints(5, 0, 4).asDoubleStream().toArray()).icc();
+      Icc icc =
+          Agreement.of(
+                  random.ints(5, 0, 4).asDoubleStream().toArray(),
+                  random.ints(5, 0, 4).asDoubleStream().toArray())
+              .icc();
 
       assertThat(icc.interval().low() > icc.interval().high()).isFalse();
     }

@@ -27,8 +27,7 @@ public final class CohortCharts {
             new Axis(Scale.categories(samples.stream().map(Sample::label).toList()), xTitle),
             new Axis(
                 Scale.covering(samples.stream().flatMapToDouble(s -> Arrays.stream(s.values))),
-                measure),
-            List.of());
+                measure));
     for (int i = 0; i < samples.size(); i++) {
       box(plot, i + 0.5, samples.get(i).values, Svg.colour(i));
     }
@@ -72,8 +71,7 @@ public final class CohortCharts {
                     people.stream()
                         .flatMapToDouble(
                             one -> DoubleStream.of(one.firstMean(), one.secondMean()))),
-                measure),
-            List.of());
+                measure));
     String opacity = " stroke-opacity=\"" + (people.size() > 40 ? 0.3 : 0.6) + "\"";
     for (Comparison.Member one : people) {
       String style =
@@ -103,14 +101,7 @@ public final class CohortCharts {
                 Scale.covering(
                     DoubleStream.concat(
                         differences, DoubleStream.of(0, low, high + (high - low) / 10))),
-                pairing.method() + " − " + pairing.reference()),
-            List.of());
-    for (Pairing.Pair pair : pairing.flagged(false)) {
-      plot.dot(pair.mean(), pair.difference(), 2.3, Svg.fill(Svg.colour(0), 0.6));
-    }
-    for (Pairing.Pair pair : pairing.flagged(true)) {
-      plot.dot(pair.mean(), pair.difference(), 2.6, Svg.stroke(Svg.colour(1), 1.2));
-    }
+                pairing.method() + " − " + pairing.reference()));
     if (Double.isFinite(low)) {
       plot.level(agreement.bias(), Svg.stroke(Svg.INK, 1.2));
       plot.annotate(agreement.bias(), "bias " + Words.number(agreement.bias()));
@@ -118,6 +109,12 @@ public final class CohortCharts {
         plot.level(limit, Svg.dashed(Svg.INK));
         plot.annotate(limit, Words.number(limit));
       }
+    }
+    for (Pairing.Pair pair : pairing.flagged(false)) {
+      plot.dot(pair.mean(), pair.difference(), 2.3, Svg.fill(Svg.colour(0), 0.6));
+    }
+    for (Pairing.Pair pair : pairing.flagged(true)) {
+      plot.dot(pair.mean(), pair.difference(), 2.6, Svg.stroke(Svg.colour(1), 1.2));
     }
     return plot.svg;
   }

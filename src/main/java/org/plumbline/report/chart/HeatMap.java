@@ -58,10 +58,10 @@ public final class HeatMap {
       }
     }
     for (int step = -4; withKey && step <= 4; step++) {
-      double left = LABELS + 40.0 * (step + 4);
+      double left = LABELS + 48.0 * (step + 4);
       int percent = FULL_PERCENT * step / 4;
-      svg.rect(left, bottom + 14, 39, 10, shade(percent));
-      svg.label(left + 20, bottom + 38, signed(percent) + "%", Anchor.MIDDLE);
+      svg.rect(left, bottom + 14, 47, 10, shade(percent));
+      svg.label(left + 24, bottom + 38, signed(percent) + "%", Anchor.MIDDLE);
     }
     return svg;
   }

@@ -67,7 +67,7 @@ public final class PersonCharts {
     int top = highest > 0 ? (int) Math.ceil(Math.log10(highest)) : 0;
     Scale hertz = Scale.covering(DoubleStream.of(0, 0.95 * HIGHEST_HZ));
     Plot plot =
-        Plot.of(
+        Plot.wide(
             title,
             new Axis(hertz, "Frequency (Hz)"),
             new Axis(Scale.decades(top - DECADES, top), "Power density (cm²/Hz)"),
@@ -101,8 +101,7 @@ public final class PersonCharts {
             new Axis(Scale.categories(occasions.stream().map(Sample::label).toList()), xTitle),
             new Axis(
                 Scale.covering(DoubleStream.concat(values, DoubleStream.of(floor, high + mdc / 6))),
-                measure),
-            List.of());
+                measure));
     if (Double.isFinite(mdc)) {
       plot.box(0, floor, means.length, high, Svg.fill(Svg.colour(0), 0.1));
       plot.annotate(high, "MDC ± " + Words.number(mdc));

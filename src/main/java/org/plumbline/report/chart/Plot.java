@@ -27,7 +27,11 @@ final class Plot {
 
   private Plot(String title, Axis x, Axis y, int width, int height, List<String> legend) {
     int perRow = legend.size() <= 3 ? Math.max(1, legend.size()) : 2;
-    svg = new Svg(width, height + LEGEND_ROW * ((legend.size() + perRow - 1) / perRow), title);
+    svg =
+        new Svg(
+            width,
+            height + LEGEND_ROW * ((legend.size() + perRow - 1) / perRow),
+            (y.title + " " + title).strip());
     across = x.scale;
     up = y.scale;
     right = width - RIGHT;
@@ -48,9 +52,13 @@ final class Plot {
     }
   }
 
-  /** The legend names the series in the order of their colours. */
-  static Plot of(String title, Axis x, Axis y, List<String> legend) {
-    return new Plot(title, x, y, WIDTH, HEIGHT, legend);
+  static Plot of(String title, Axis x, Axis y) {
+    return new Plot(title, x, y, WIDTH, HEIGHT, List.of());
+  }
+
+  /** Two to the width of a page. The legend names the series in the order of their colours. */
+  static Plot wide(String title, Axis x, Axis y, List<String> legend) {
+    return new Plot(title, x, y, 3 * WIDTH / 2, HEIGHT, legend);
   }
 
   /** With axes of equal length, four to the width of a page. */
@@ -100,7 +108,12 @@ final class Plot {
   /** Words at the right end of a level, just above it. */
   void annotate(double value, String words) {
     String halo = "stroke=\"#fff\" stroke-width=\"2.5\" paint-order=\"stroke\" font-size=\"10\"";
-    svg.text(right, y(value) - 3.5, words, Anchor.END, halo + " fill=\"" + Svg.MUTED + "\"");
+    svg.text(
+        right,
+        y(value) - 3.5,
+        words.replace('-', '−'),
+        Anchor.END,
+        halo + " fill=\"" + Svg.MUTED + "\"");
   }
 
   void box(double left, double low, double rightEnd, double high, String style) {

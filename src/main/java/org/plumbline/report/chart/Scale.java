@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.plumbline.cohort.Words;
 
 /** The range of an axis, and where it is marked. */
 record Scale(double low, double high, List<Tick> ticks) {
@@ -25,7 +26,7 @@ record Scale(double low, double high, List<Tick> ticks) {
     long last = (long) Math.ceil((high + margin) / step);
     List<Tick> ticks = new ArrayList<>();
     for (long i = first; i <= last; i++) {
-      ticks.add(new Tick(i * step, plain(i * step)));
+      ticks.add(new Tick(i * step, plain(i * step, step)));
     }
     return new Scale(first * step, last * step, ticks);
   }
@@ -56,9 +57,9 @@ record Scale(double low, double high, List<Tick> ticks) {
     return power * (leading < 1.4 ? 1 : leading < 3.2 ? 2 : leading < 7 ? 5 : 10);
   }
 
-  private static String plain(double value) {
+  private static String plain(double value, double step) {
     BigDecimal rounded = new BigDecimal(value, new MathContext(9)).stripTrailingZeros();
-    String text = rounded.toPlainString();
+    String text = Words.fixed(value, Math.max(0, (int) Math.ceil(-Math.log10(step) - 1e-9)));
     return (text.length() > 7 ? rounded.toString() : text).replace('-', '−');
   }
 
