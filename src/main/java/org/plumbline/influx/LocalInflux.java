@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -61,9 +62,13 @@ public final class LocalInflux implements AutoCloseable {
 
   /** The {@code influxd} on the PATH. */
   public static Optional<Path> program() {
+    return onPath("influxd");
+  }
+
+  private static Optional<Path> onPath(String name) {
     String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
     return Arrays.stream(path.split(File.pathSeparator))
-        .map(folder -> Path.of(folder, "influxd").toAbsolutePath())
+        .map(folder -> Path.of(folder, name).toAbsolutePath())
         .filter(Files::isExecutable)
         .findFirst();
   }
@@ -84,7 +89,7 @@ public final class LocalInflux implements AutoCloseable {
     }
     Path log = home.resolve("influxd.log");
     ProcessBuilder builder =
-        new ProcessBuilder(program.toString(), "run", "-config", config(home).toString())
+        new ProcessBuilder(command(program, home))
             .directory(home.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
@@ -117,6 +122,25 @@ public final class LocalInflux implements AutoCloseable {
     stop(process);
   }
 
+  /**
+   * Where there is {@code setsid}, the server gets a session of its own, so that Ctrl-C does not
+   * stop it before the archive job's last batch. It then ends when this process does, however that
+   * happens, because its standard input closes.
+   */
+  private static List<String> command(Path program, Path home) {
+    List<String> command = new ArrayList<>();
+    String tether = "exec 3<&0; (read -r line <&3; kill 0) & exec \"$@\"";
+    onPath("setsid")
+        .ifPresent(setsid -> command.addAll(List.of(setsid.toString(), "sh", "-c", tether, "sh")));
+    command.add(program.toString());
+    command.addAll(arguments(home));
+    return command;
+  }
+
+  private static List<String> arguments(Path home) {
+    return List.of("run", "-config", config(home).toString());
+  }
+
   private void awaitAnswer(Path log) throws IOException {
     Instant deadline = Instant.now().plus(START_LIMIT);
     try (Connection connection = new Connection(settings, Map.of())) {
@@ -146,9 +170,9 @@ public final class LocalInflux implements AutoCloseable {
     if (!pid.matches("\\d{1,18}")) {
       return Optional.empty();
     }
-    List<String> ours = List.of("run", "-config", config(home).toString());
     return ProcessHandle.of(Long.parseLong(pid))
-        .filter(found -> found.info().arguments().map(List::of).equals(Optional.of(ours)));
+        .filter(
+            found -> found.info().arguments().map(List::of).equals(Optional.of(arguments(home))));
   }
 
   private static int lastPort(Path home) throws IOException {

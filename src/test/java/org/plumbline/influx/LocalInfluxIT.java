@@ -39,6 +39,37 @@ class LocalInfluxIT {
   }
 
   @Test
+  void endsWhenTheProcessThatStartedItIsKilled() throws Exception {
+    Needs.program("setsid");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process owner =
+        new ProcessBuilder(
+                java,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Owner.class.getName(),
+                Needs.program("influxd").toString(),
+                folder.toString())
+            .start();
+    try {
+      assertThat(owner.inputReader().readLine()).isEqualTo("started");
+      assertThat(LocalInflux.runningIn(folder)).isPresent();
+    } finally {
+      owner.destroyForcibly();
+    }
+
+    await().atMost(Duration.ofMinutes(1)).until(() -> LocalInflux.runningIn(folder).isEmpty());
+  }
+
+  static final class Owner {
+    public static void main(String[] args) throws IOException {
+      LocalInflux.start(Path.of(args[0]), Path.of(args[1]));
+      System.out.println("started");
+      System.in.read();
+    }
+  }
+
+  @Test
   void aReusedProcessIdIsNotTakenForTheServer() throws IOException {
     Files.writeString(folder.resolve("influxd.pid"), Long.toString(ProcessHandle.current().pid()));
 
