@@ -5,6 +5,9 @@ import static org.awaitility.Awaitility.await;
 import static org.plumbline.influx.Examples.MIDNIGHT_MS;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -88,9 +91,14 @@ class ArchiveJobIT {
     SOON.untilAsserted(() -> assertThat(swayOf("bo")).hasSize(300));
 
     INFLUX.stop();
-    try {
+    int port = URI.create(INFLUX.settings().url()).getPort();
+    // Hanging up on its port shows that the job has met the outage and keeps trying.
+    try (ServerSocket dead = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+      dead.setSoTimeout(90_000);
       send(windows);
-      await().pollDelay(Duration.ofSeconds(3)).until(() -> true);
+      for (int attempt = 0; attempt < 6; attempt++) {
+        dead.accept().close();
+      }
     } finally {
       INFLUX.start();
     }
