@@ -1,6 +1,7 @@
 package org.plumbline.training.learners;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.plumbline.training.data.Dataset;
 import org.plumbline.training.data.Example;
@@ -16,12 +17,37 @@ final class Bins {
 
   private static final int QUANTILES = 64;
 
+  private static final int FEW_INPUTS = 24;
+
   private final float[][] edges;
+  private final int[] inputs;
 
   Bins(Dataset data) {
     Dataset sample = data.atMost(20_000, Learner.SEED);
     edges = new float[data.width()][];
     Arrays.setAll(edges, input -> edgesOf(sample.column(input)));
+    inputs = IntStream.range(0, edges.length).toArray();
+  }
+
+  private Bins(float[][] edges, int[] inputs) {
+    this.edges = edges;
+    this.inputs = inputs;
+  }
+
+  /**
+   * Of many inputs, a random few for one tree of many. Tribuo carries every input down every
+   * branch, whether or not a node considers it, so this saves time in proportion.
+   */
+  Bins subspace(Random random) {
+    int count = Math.max(FEW_INPUTS, (int) (3 * Math.sqrt(edges.length)));
+    return count >= edges.length
+        ? this
+        : new Bins(edges, random.ints(0, edges.length).distinct().limit(count).toArray());
+  }
+
+  /** The share of these inputs that makes {@code factor} times the root of all the inputs. */
+  float share(double factor) {
+    return (float) Math.min(1, factor * Math.sqrt(edges.length) / inputs.length);
   }
 
   private static float[] edgesOf(double[] values) {
@@ -45,12 +71,17 @@ final class Bins {
 
   /** Numbers start at 1, because Tribuo takes 0 for a missing value. */
   double[] of(Example example) {
-    double[] numbers = new double[edges.length];
+    double[] numbers = new double[inputs.length];
     for (int i = 0; i < numbers.length; i++) {
-      int at = Arrays.binarySearch(edges[i], example.inputs()[i] + 0f);
+      int at = Arrays.binarySearch(edges[inputs[i]], example.inputs()[inputs[i]] + 0f);
       numbers[i] = at < 0 ? -at : at + 1;
     }
     return numbers;
+  }
+
+  /** The input that the number at {@code place} stands for. */
+  int input(int place) {
+    return inputs[place];
   }
 
   /** The value that an input is over exactly when its number is over {@code split}. */
@@ -60,9 +91,5 @@ final class Bins {
       return Float.NEGATIVE_INFINITY;
     }
     return edge < edges[input].length ? edges[input][edge] : Float.POSITIVE_INFINITY;
-  }
-
-  int inputs() {
-    return edges.length;
   }
 }

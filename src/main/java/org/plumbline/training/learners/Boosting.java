@@ -8,8 +8,6 @@ import org.plumbline.model.Link;
 import org.plumbline.model.Trees;
 import org.plumbline.training.data.Dataset;
 import org.plumbline.training.data.Example;
-import org.tribuo.Model;
-import org.tribuo.Trainer;
 import org.tribuo.regression.Regressor;
 
 /**
@@ -29,8 +27,8 @@ final class Boosting {
   private static final double MIN_CURVATURE = 1e-6;
 
   private final Dataset data;
-  private final Bins bins;
-  private final Trainer<Regressor> trainer;
+  private final Bins allBins;
+  private final int depth;
   private final double rate;
   private final Link link;
   private final float[] base;
@@ -40,9 +38,8 @@ final class Boosting {
   Boosting(Dataset data, int depth, double rate) {
     this.data = data;
     this.rate = rate;
-    bins = new Bins(data);
-    float inputShare = data.isRegression() ? 1 : (float) Math.min(1, 2 / Math.sqrt(data.width()));
-    trainer = Forests.regressionCart(depth, MIN_SPLIT_EXAMPLES, inputShare);
+    this.depth = depth;
+    allBins = new Bins(data);
     link = data.isRegression() ? Link.IDENTITY : Link.SOFTMAX;
     base = new float[data.outputs()];
     base[0] = data.isRegression() ? (float) Scaling.ofTargets(data).mean() : 0;
@@ -51,14 +48,14 @@ final class Boosting {
   }
 
   Trees run(int rounds) {
-    FlatTrees flat = new FlatTrees(bins);
+    FlatTrees flat = new FlatTrees(data.width());
     for (int round = 0; round < rounds; round++) {
       flat.addRegressor(nextTree());
     }
     return flat.build(base, rate, link);
   }
 
-  Model<Regressor> nextTree() {
+  Grown<Regressor> nextTree() {
     double[][] steps = new double[data.size()][];
     double[] cumulative = new double[data.size()];
     double total = 0;
@@ -67,6 +64,7 @@ final class Boosting {
       total += data.examples().get(i).weight() * toStep(steps[i], data.examples().get(i));
       cumulative[i] = total;
     }
+    Bins bins = allBins.subspace(random);
     List<double[]> inputs = new ArrayList<>();
     List<double[]> targets = new ArrayList<>();
     for (int draw = 0; draw < Math.min(data.size(), ROUND_EXAMPLES); draw++) {
@@ -75,9 +73,13 @@ final class Boosting {
       inputs.add(bins.of(data.examples().get(i)));
       targets.add(steps[i]);
     }
-    Model<Regressor> tree = trainer.train(Tribuo.values(inputs, targets));
+    float share = data.isRegression() ? 1 : bins.share(2);
+    var trainer = Forests.regressionCart(depth, MIN_SPLIT_EXAMPLES, share, random.nextLong());
+    Grown<Regressor> tree = new Grown<>(trainer.train(Tribuo.values(inputs, targets)), bins);
     advance(
-        new FlatTrees(bins).addRegressor(tree).build(new float[base.length], rate, Link.IDENTITY));
+        new FlatTrees(data.width())
+            .addRegressor(tree)
+            .build(new float[base.length], rate, Link.IDENTITY));
     return tree;
   }
 

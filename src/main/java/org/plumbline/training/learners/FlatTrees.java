@@ -20,28 +20,33 @@ import org.tribuo.regression.Regressor;
 
 /** Copies Tribuo's trees, grown on {@link Bins}, into the arrays of {@link Trees}. */
 final class FlatTrees {
-  private final Bins bins;
+  private final int inputs;
   private final List<Integer> roots = new ArrayList<>();
   private final List<Long> nodes = new ArrayList<>();
   private final Map<FloatBuffer, Integer> leafRows = new LinkedHashMap<>();
 
-  FlatTrees(Bins bins) {
-    this.bins = bins;
+  FlatTrees(int inputs) {
+    this.inputs = inputs;
   }
 
-  FlatTrees addClassifier(Model<Label> tree, List<String> labels) {
-    return add(tree, leaf -> shares(leaf.getDistribution(), labels));
+  FlatTrees addClassifier(Grown<Label> grown, List<String> labels) {
+    return add(grown, leaf -> shares(leaf.getDistribution(), labels));
   }
 
-  FlatTrees addRegressor(Model<Regressor> tree) {
-    return add(tree, leaf -> Example.narrow(leaf.getOutput().getValues()));
+  FlatTrees addRegressor(Grown<Regressor> grown) {
+    return add(grown, leaf -> Example.narrow(leaf.getOutput().getValues()));
+  }
+
+  /** Each tree counts the same, and together they count as one. */
+  Trees average(int outputs) {
+    return build(new float[outputs], 1.0 / roots.size(), Link.IDENTITY);
   }
 
   Trees build(float[] base, double scale, Link link) {
     FloatBuffer leaves = FloatBuffer.allocate(leafRows.size() * base.length);
     leafRows.keySet().forEach(row -> leaves.put(row.array()));
     return new Trees(
-        bins.inputs(),
+        inputs,
         roots.stream().mapToInt(Integer::intValue).toArray(),
         nodes.stream().mapToLong(Long::longValue).toArray(),
         leaves.array(),
@@ -51,20 +56,24 @@ final class FlatTrees {
   }
 
   private <T extends Output<T>> FlatTrees add(
-      Model<T> tree, Function<LeafNode<T>, float[]> values) {
-    roots.add(nodes.size());
-    copy(((TreeModel<T>) tree).getRoot(), values);
+      Grown<T> grown, Function<LeafNode<T>, float[]> values) {
+    for (Model<T> tree : grown.trees().toList()) {
+      roots.add(nodes.size());
+      copy(((TreeModel<T>) tree).getRoot(), grown.bins(), values);
+    }
     return this;
   }
 
-  private <T extends Output<T>> void copy(Node<T> node, Function<LeafNode<T>, float[]> values) {
+  private <T extends Output<T>> void copy(
+      Node<T> node, Bins bins, Function<LeafNode<T>, float[]> values) {
     if (node instanceof SplitNode<T> split) {
       int at = nodes.size();
       nodes.add(0L);
-      copy(split.getLessThanOrEqual(), values);
-      float threshold = bins.threshold(split.getFeatureID(), split.splitValue());
-      nodes.set(at, Trees.split(split.getFeatureID(), threshold, nodes.size() - at));
-      copy(split.getGreaterThan(), values);
+      copy(split.getLessThanOrEqual(), bins, values);
+      int input = bins.input(split.getFeatureID());
+      nodes.set(
+          at, Trees.split(input, bins.threshold(input, split.splitValue()), nodes.size() - at));
+      copy(split.getGreaterThan(), bins, values);
     } else {
       FloatBuffer row = FloatBuffer.wrap(values.apply((LeafNode<T>) node));
       nodes.add(Trees.leaf(leafRows.computeIfAbsent(row, unseen -> leafRows.size())));

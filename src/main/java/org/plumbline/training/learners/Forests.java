@@ -1,17 +1,15 @@
 package org.plumbline.training.learners;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
-import org.plumbline.model.Link;
 import org.plumbline.model.Trees;
 import org.plumbline.training.data.Dataset;
-import org.tribuo.Model;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.dtree.CARTClassificationTrainer;
 import org.tribuo.classification.dtree.impurity.GiniIndex;
 import org.tribuo.classification.ensemble.FullyWeightedVotingCombiner;
 import org.tribuo.ensemble.BaggingTrainer;
-import org.tribuo.ensemble.EnsembleModel;
 import org.tribuo.regression.Regressor;
 import org.tribuo.regression.ensemble.AveragingCombiner;
 import org.tribuo.regression.rtree.CARTJointRegressionTrainer;
@@ -19,8 +17,8 @@ import org.tribuo.regression.rtree.impurity.MeanSquaredError;
 
 /** Tribuo's CART: one tree, a random forest, and bagged regression trees. */
 final class Forests {
-  /** A forest grows in groves, side by side. From a large set, each grove draws its own sample. */
-  private static final int GROVE_TREES = 10;
+  /** A forest grows in groves, side by side. Of a large set, each draws its own rows and inputs. */
+  private static final int GROVE_TREES = 5;
 
   private static final int GROVE_EXAMPLES = 20_000;
   private static final int BAGGED_DEPTH = 20;
@@ -28,59 +26,58 @@ final class Forests {
   private Forests() {}
 
   static Trees tree(Dataset data, int depth, int minWeight) {
-    Bins bins = new Bins(data);
-    return average(data, bins, List.of(growTree(data, bins, depth, minWeight)));
+    return average(data, List.of(growTree(data, depth, minWeight)));
   }
 
-  static Model<Label> growTree(Dataset data, Bins bins, int depth, int minWeight) {
-    return cart(depth, minWeight, 1, Learner.SEED).train(Tribuo.classes(data.examples(), bins::of));
+  static Grown<Label> growTree(Dataset data, int depth, int minWeight) {
+    Bins bins = new Bins(data);
+    var trainer = cart(depth, minWeight, 1, Learner.SEED);
+    return new Grown<>(trainer.train(Tribuo.classes(data.examples(), bins::of)), bins);
   }
 
   static Trees forest(Dataset data, int trees, int depth, int minWeight) {
-    Bins bins = new Bins(data);
-    List<Model<Label>> grown =
-        IntStream.range(0, (trees + GROVE_TREES - 1) / GROVE_TREES)
-            .parallel()
-            .mapToObj(
-                grove -> {
-                  int count = Math.min(GROVE_TREES, trees - grove * GROVE_TREES);
-                  return growGrove(data, bins, count, depth, minWeight, grove);
-                })
-            .flatMap(grove -> grove.getModels().stream())
-            .toList();
-    return average(data, bins, grown);
+    return average(data, growGroves(data, trees, depth, minWeight));
   }
 
-  static EnsembleModel<Label> growGrove(
-      Dataset data, Bins bins, int trees, int depth, int minWeight, long seed) {
-    float share = (float) (1 / Math.sqrt(data.width()));
-    return new BaggingTrainer<>(
-            cart(depth, minWeight, share, seed), new FullyWeightedVotingCombiner(), trees, seed)
-        .train(Tribuo.classes(data.atMost(GROVE_EXAMPLES, seed).examples(), bins::of));
+  static List<Grown<Label>> growGroves(Dataset data, int trees, int depth, int minWeight) {
+    Bins all = new Bins(data);
+    return IntStream.range(0, (trees + GROVE_TREES - 1) / GROVE_TREES)
+        .parallel()
+        .mapToObj(
+            grove -> {
+              Bins bins = all.subspace(new Random(grove));
+              var trainer =
+                  new BaggingTrainer<>(
+                      cart(depth, minWeight, bins.share(1), grove),
+                      new FullyWeightedVotingCombiner(),
+                      Math.min(GROVE_TREES, trees - grove * GROVE_TREES),
+                      grove);
+              Dataset sample = data.atMost(GROVE_EXAMPLES, grove);
+              return new Grown<>(trainer.train(Tribuo.classes(sample.examples(), bins::of)), bins);
+            })
+        .toList();
   }
 
   static Trees bagging(Dataset data, int trees, int minWeight) {
+    return new FlatTrees(data.width()).addRegressor(growBag(data, trees, minWeight)).average(1);
+  }
+
+  static Grown<Regressor> growBag(Dataset data, int trees, int minWeight) {
     Bins bins = new Bins(data);
-    FlatTrees flat = new FlatTrees(bins);
-    growBag(data, bins, trees, minWeight).getModels().forEach(flat::addRegressor);
-    return flat.build(new float[1], 1.0 / trees, Link.IDENTITY);
+    var cart = regressionCart(BAGGED_DEPTH, minWeight, 1, Learner.SEED);
+    var examples =
+        Tribuo.values(
+            data.examples().stream().map(bins::of).toList(),
+            data.examples().stream().map(example -> new double[] {example.target()}).toList());
+    return new Grown<>(
+        new BaggingTrainer<>(cart, new AveragingCombiner(), trees, Learner.SEED).train(examples),
+        bins);
   }
 
-  static EnsembleModel<Regressor> growBag(Dataset data, Bins bins, int trees, int minWeight) {
-    return new BaggingTrainer<>(
-            regressionCart(BAGGED_DEPTH, minWeight, 1),
-            new AveragingCombiner(),
-            trees,
-            Learner.SEED)
-        .train(
-            Tribuo.values(
-                data.examples().stream().map(bins::of).toList(),
-                data.examples().stream().map(example -> new double[] {example.target()}).toList()));
-  }
-
-  static CARTJointRegressionTrainer regressionCart(int depth, int minWeight, float inputShare) {
+  static CARTJointRegressionTrainer regressionCart(
+      int depth, int minWeight, float inputShare, long seed) {
     return new CARTJointRegressionTrainer(
-        depth, minWeight, 0, inputShare, new MeanSquaredError(), false, Learner.SEED);
+        depth, minWeight, 0, inputShare, new MeanSquaredError(), false, seed);
   }
 
   private static CARTClassificationTrainer cart(
@@ -88,9 +85,9 @@ final class Forests {
     return new CARTClassificationTrainer(depth, minWeight, 0, inputShare, new GiniIndex(), seed);
   }
 
-  private static Trees average(Dataset data, Bins bins, List<Model<Label>> trees) {
-    FlatTrees flat = new FlatTrees(bins);
-    trees.forEach(tree -> flat.addClassifier(tree, data.labels()));
-    return flat.build(new float[data.outputs()], 1.0 / trees.size(), Link.IDENTITY);
+  private static Trees average(Dataset data, List<Grown<Label>> groves) {
+    FlatTrees flat = new FlatTrees(data.width());
+    groves.forEach(grove -> flat.addClassifier(grove, data.labels()));
+    return flat.average(data.outputs());
   }
 }

@@ -33,7 +33,7 @@ final class Tribuo {
 
   static MutableDataset<Label> classes(List<Example> examples, Function<Example, double[]> values) {
     MutableDataset<Label> data = empty(new LabelFactory());
-    String[] names = names(examples.get(0).inputs().length);
+    String[] names = names(values.apply(examples.get(0)).length);
     for (Example example : examples) {
       var row = new ArrayExample<>(new Label(example.label()), names, values.apply(example));
       row.setWeight(example.weight());

@@ -3,14 +3,16 @@ package org.plumbline.training.learners;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import libsvm.svm;
 import libsvm.svm_model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.plumbline.model.Link;
 import org.plumbline.model.PairwiseSvm;
@@ -36,48 +38,49 @@ class LibraryParityTest {
 
   @Test
   void aTreeScoresAsInTribuo() {
-    Bins bins = new Bins(CLASSES);
-    Model<Label> tree = Forests.growTree(CLASSES, bins, 6, 5);
+    Grown<Label> tree = Forests.growTree(CLASSES, 6, 5);
 
-    assertSame(Forests.tree(CLASSES, 6, 5), e -> shares(tree, e, bins::of), 1e-6);
+    assertSame(Forests.tree(CLASSES, 6, 5), e -> shares(tree.model(), e, tree.bins()::of), 1e-6);
   }
 
-  /** Small sets keep every value apart, and larger ones are cut into quantiles. */
+  /** A small set keeps every value apart. A large one is cut into quantiles and subspaces. */
   @ParameterizedTest
-  @ValueSource(ints = {300, 1500})
-  void aForestScoresAsInTribuo(int examples) {
-    Dataset data = evenScale(Synthetic.clouds(examples, 0.5, 1));
-    Bins bins = new Bins(data);
-    Model<Label> forest = Forests.growGrove(data, bins, 10, 8, 5, 0);
+  @CsvSource({"300, 1", "1500, 10"})
+  void aForestScoresAsInTribuo(int examples, int repeats) {
+    Dataset data = repeated(evenScale(Synthetic.clouds(examples, 0.5, 1)), repeats);
+    List<Grown<Label>> groves = Forests.growGroves(data, 10, 8, 5);
+    Predictor ours = Forests.forest(data, 10, 8, 5);
 
-    assertSame(Forests.forest(data, 10, 8, 5), e -> shares(forest, e, bins::of), 1e-6);
+    for (Example example : repeated(UNSEEN, repeats).examples()) {
+      double[] mean = new double[3];
+      for (Grown<Label> grove : groves) {
+        double[] shares = shares(grove.model(), example, grove.bins()::of);
+        Arrays.setAll(mean, k -> mean[k] + shares[k] / groves.size());
+      }
+      assertThat(scores(ours, example)).containsExactly(mean, within(1e-6));
+    }
   }
 
   @Test
   void baggedTreesPredictAsInTribuo() {
-    Bins bins = new Bins(SURFACE);
-    Model<Regressor> bag = Forests.growBag(SURFACE, bins, 10, 5);
+    Grown<Regressor> bag = Forests.growBag(SURFACE, 10, 5);
 
-    assertSame(Forests.bagging(SURFACE, 10, 5), e -> values(bag, bins.of(e)), 1e-4);
+    assertSame(Forests.bagging(SURFACE, 10, 5), example -> values(bag, example), 1e-4);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void boostedTreesSumWhatTribuosTreesGive(boolean regression) {
     Dataset data = regression ? SURFACE : CLASSES;
-    Bins bins = new Bins(data);
     Boosting again = new Boosting(data, 3, 0.2);
-    List<Model<Regressor>> trees = new ArrayList<>();
-    while (trees.size() < 8) {
-      trees.add(again.nextTree());
-    }
+    List<Grown<Regressor>> trees = Stream.generate(again::nextTree).limit(8).toList();
     assertSame(
         new Boosting(data, 3, 0.2).run(8),
         example -> {
           double[] sums = new double[data.outputs()];
           sums[0] = Scaling.ofTargets(data).mean();
-          for (Model<Regressor> tree : trees) {
-            double[] leaf = values(tree, bins.of(example));
+          for (Grown<Regressor> tree : trees) {
+            double[] leaf = values(tree, example);
             Arrays.setAll(sums, k -> sums[k] + 0.2 * leaf[k]);
           }
           (regression ? Link.IDENTITY : Link.SOFTMAX).apply(sums);
@@ -172,9 +175,14 @@ class LibraryParityTest {
         .toArray();
   }
 
-  private static double[] values(Model<Regressor> model, double[] x) {
-    var example = Tribuo.values(List.of(x), List.of(new double[1])).getExample(0);
-    return model.predict(example).getOutput().getValues();
+  private static double[] values(Grown<Regressor> grown, Example example) {
+    var rows = Tribuo.values(List.of(grown.bins().of(example)), List.of(new double[1]));
+    return grown.model().predict(rows.getExample(0)).getOutput().getValues();
+  }
+
+  private static Dataset repeated(Dataset data, int times) {
+    return data.select(
+        Collections.nCopies(times, data.inputs()).stream().flatMap(List::stream).toList());
   }
 
   /** These tests call the methods below the standardizing. */
