@@ -8,10 +8,15 @@ import org.plumbline.domain.Placement;
 import org.plumbline.recording.Inputs;
 import org.plumbline.recording.Overrides;
 import org.plumbline.recording.Setting;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that say what a recording does not. A manifest's own cell comes before a flag. */
 final class InputOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
   @Option(names = "--subject", paramLabel = "ID", description = "Who was recorded.")
   private @Nullable String subject;
 
@@ -41,6 +46,9 @@ final class InputOptions {
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
   private @Nullable String sheet;
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = "A code page: windows-1251.")
+  private @Nullable String encoding;
 
   @Option(names = "--time-unit", paramLabel = "UNIT", description = "s, ms, us or ns.")
   private @Nullable String timeUnit;
@@ -78,8 +86,11 @@ final class InputOptions {
       description = "How far the force plate's origin lies below its surface.")
   private @Nullable String plateDepth;
 
+  /** Finds the recordings, and tells the user what was guessed about manifests and folders. */
   Inputs resolve(List<Path> paths) {
-    return Inputs.resolve(paths, overrides());
+    Inputs inputs = Inputs.resolve(paths, overrides());
+    inputs.assumptions().forEach(spec.commandLine().getErr()::println);
+    return inputs;
   }
 
   Overrides overrides() {
@@ -92,6 +103,7 @@ final class InputOptions {
         .with(Setting.COLUMNS, columns)
         .with(Setting.SENSOR, sensor)
         .with(Setting.SHEET, sheet)
+        .with(Setting.ENCODING, encoding)
         .with(Setting.TIME_UNIT, timeUnit)
         .with(Setting.ACC_UNIT, accUnit)
         .with(Setting.GYRO_UNIT, gyroUnit)

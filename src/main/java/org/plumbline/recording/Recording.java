@@ -1,8 +1,6 @@
 package org.plumbline.recording;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,67 +9,83 @@ import org.plumbline.domain.Device;
 import org.plumbline.domain.Frame;
 import org.plumbline.domain.InputException;
 
-/** An open recording: frames in time order, in µs from its first sample. */
+/**
+ * An open recording: frames in the order of their first samples, in µs from the recording's first
+ * sample. It reads as it goes, in constant memory. Each kind of signal comes from a device of its
+ * own, except that a gyroscope goes with its accelerometer.
+ */
 public final class Recording implements AutoCloseable {
+  private static final long FRAME_US = 250_000;
+
+  /** Frames are shorter where devices take turns, so that neither runs far ahead. */
+  private static final long SHARED_FRAME_US = 100_000;
+
   private final Entry entry;
-  private final BufferedReader text;
-  private final List<String> header;
-  private final List<LabelSpan> labels = new ArrayList<>();
-  private double firstS = Double.NaN;
-  private long lastUs;
-  private long stepUs;
-  private long labelUs;
-  private String label = "";
+  private final Notes notes = new Notes();
+  private final Timelines timelines;
+  private final List<DeviceFrames> devices = new ArrayList<>();
+  private final LabelRuns labels;
+  private int labelled;
 
   Recording(Entry entry) {
     this.entry = entry;
+    List<Feed> feeds = Survey.feeds(entry, notes);
+    Path file = feeds.get(0).main().source().file();
+    labels = new LabelRuns(file, notes);
+    timelines = new Timelines(entry.overrides(), notes);
     try {
-      text = Table.text(entry.files().get(0));
-      header = List.of(text.readLine().split(",", -1));
-    } catch (IOException e) {
-      throw new InputException(entry.files().get(0) + ": cannot be read; check the path", e);
+      for (Feed feed : feeds) {
+        devices.add(timelines.open(entry.subject() + "-" + feed.main().type().device, feed));
+      }
+      timelines.align();
+      begin(file);
+    } catch (RuntimeException e) {
+      timelines.close();
+      throw e;
+    }
+    while (labelled < feeds.size() - 1 && feeds.get(labelled).main().source().labels().isEmpty()) {
+      labelled++;
+    }
+  }
+
+  private void begin(Path file) {
+    long fromUs =
+        entry.startS() == null ? 0 : Math.min(Long.MAX_VALUE - 1, Math.round(entry.startS() * 1e6));
+    long toUs = entry.endS() == null ? Long.MAX_VALUE : Math.round(entry.endS() * 1e6);
+    devices.forEach(device -> device.begin(fromUs, toUs));
+    if (earliest().nextUs() == Long.MAX_VALUE) {
+      throw new InputException(
+          file
+              + (entry.startS() == null && entry.endS() == null
+                  ? ": its signals have no time in common; export them together"
+                  : ": has no sample between start_s and end_s; they count seconds from its first sample"));
     }
   }
 
   /** The devices that the frames come from, each on the entry's subject and mount. */
   public List<Device> devices() {
-    return List.of(new Device(entry.subject() + "-imu", entry.subject(), entry.mount()));
+    return devices.stream()
+        .map(device -> new Device(device.id(), entry.subject(), entry.mount()))
+        .toList();
   }
 
   /** The next frame, or null at the end. No frame carries the end mark. */
   public @Nullable Frame next() {
-    List<String[]> rows = new ArrayList<>();
-    List<Long> times = new ArrayList<>();
-    try {
-      for (String line; rows.size() < 25 && (line = text.readLine()) != null; ) {
-        String[] cells = line.split(",", -1);
-        firstS = Double.isNaN(firstS) ? Double.parseDouble(cells[0]) : firstS;
-        long us = Math.round((Double.parseDouble(cells[0]) - firstS) * 1e6);
-        if ((entry.startS() == null || us >= Math.round(entry.startS() * 1e6))
-            && (entry.endS() == null || us < Math.round(entry.endS() * 1e6))) {
-          us = us <= lastUs && stepUs > 0 ? lastUs + 1 : us;
-          rows.add(cells);
-          times.add(us);
-          stepUs = us - lastUs;
-          lastUs = us;
-          label(header.contains("label") ? cells[header.indexOf("label")] : "", us);
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    if (rows.isEmpty()) {
-      label("", lastUs + stepUs);
+    DeviceFrames device = earliest();
+    if (device.nextUs() == Long.MAX_VALUE) {
       return null;
     }
-    return Frame.of(devices().get(0).id(), times.stream().mapToLong(t -> t).toArray())
-        .withAcc(values(rows, "_ms2"))
-        .withGyro(values(rows, "_rads"))
-        .withCop(values(rows, "cop_"))
-        .withSway(header.contains("dap_cm") ? values(rows, "_cm") : new float[0])
-        .withEmg(
-            header.stream().filter(h -> h.startsWith("emg_")).map(h -> h.substring(4)).toList(),
-            values(rows, "emg_"));
+    return device.next(
+        devices.size() == 1 ? FRAME_US : SHARED_FRAME_US,
+        device.equals(devices.get(labelled)) ? labels : sample -> {});
+  }
+
+  private DeviceFrames earliest() {
+    DeviceFrames earliest = devices.get(0);
+    for (DeviceFrames device : devices) {
+      earliest = device.nextUs() < earliest.nextUs() ? device : earliest;
+    }
+    return earliest;
   }
 
   /** Gives every remaining frame to {@code out}. */
@@ -83,40 +97,21 @@ public final class Recording implements AutoCloseable {
 
   /** The labelled stretches, from a column of labels. Complete once the last frame is read. */
   public List<LabelSpan> labels() {
-    return List.copyOf(labels);
+    return labels.spans();
   }
 
   /** Each guess and repair, as a sentence. Complete once the last frame is read. */
   public List<String> assumptions() {
-    return List.of();
+    return notes.sentences();
   }
 
-  private void label(String now, long us) {
-    if (!now.equals(label)) {
-      if (!label.isEmpty()) {
-        labels.add(new LabelSpan(labelUs, us, label));
-      }
-      label = now;
-      labelUs = us;
-    }
-  }
-
-  private float[] values(List<String[]> rows, String part) {
-    int[] at =
-        header.stream().filter(name -> name.contains(part)).mapToInt(header::indexOf).toArray();
-    float[] values = new float[rows.size() * at.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = (float) Double.parseDouble(rows.get(i / at.length)[at[i % at.length]]);
-    }
-    return values;
+  /** For each signal, its columns, unit, file and clock. */
+  List<String> sources() {
+    return timelines.sources();
   }
 
   @Override
   public void close() {
-    try {
-      text.close();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    timelines.close();
   }
 }

@@ -14,6 +14,7 @@ public enum Setting {
   COLUMNS,
   SENSOR,
   SHEET,
+  ENCODING,
   TIME_UNIT,
   ACC_UNIT,
   GYRO_UNIT,

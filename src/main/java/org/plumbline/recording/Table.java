@@ -1,53 +1,73 @@
 package org.plumbline.recording;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.zip.GZIPInputStream;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.domain.InputException;
 
-/** A small table with a header, held in memory. Columns are found in any letter case. */
+/**
+ * A small table with a header, held in memory. A column is found whatever its letter case, spacing
+ * and brackets: {@code height_cm} finds {@code Height (cm)}.
+ */
 public final class Table {
+  private static final int TWICE = -2;
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Set<String> MISSING =
+      Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", ".", "-", "–", "—", "?");
+
   private final Path file;
   private final List<String> columns;
+  private final DecimalMarks marks;
+  private final List<String> assumptions;
+  private final Map<String, Integer> byName = new HashMap<>();
+  private final Map<String, Integer> byKey = new HashMap<>();
   private final List<Row> rows = new ArrayList<>();
 
-  private Table(Path file, List<String> columns) {
+  Table(
+      Path file,
+      List<String> columns,
+      List<String> units,
+      DecimalMarks marks,
+      List<String> assumptions) {
     this.file = file;
-    this.columns = columns;
-  }
-
-  public static Table read(Path file) {
-    try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(text(file))) {
-      List<CsvRecord> records = csv.stream().toList();
-      Table table = new Table(file, records.get(0).getFields());
-      for (CsvRecord record : records.subList(1, records.size())) {
-        table.rows.add(table.new Row(record.getStartingLineNumber(), record.getFields()));
-      }
-      return table;
-    } catch (IOException e) {
-      throw new InputException(file + ": cannot be read; check the path", e);
+    this.columns = List.copyOf(columns);
+    this.marks = marks;
+    this.assumptions = assumptions;
+    for (int i = 0; i < columns.size(); i++) {
+      byName.merge(columns.get(i), i, (first, second) -> TWICE);
+      byKey.merge(key(columns.get(i)), i, (first, second) -> TWICE);
+    }
+    for (int i = 0; i < Math.min(columns.size(), units.size()); i++) {
+      byKey.putIfAbsent(key(columns.get(i) + units.get(i)), i);
     }
   }
 
-  static BufferedReader text(Path file) throws IOException {
-    InputStream in = Files.newInputStream(file);
-    return new BufferedReader(
-        new InputStreamReader(
-            file.toString().endsWith(".gz") ? new GZIPInputStream(in, 1 << 16) : in,
-            StandardCharsets.UTF_8));
+  /** Reads text or xlsx, however it was saved. */
+  public static Table read(Path file) {
+    return read(file, Overrides.NONE);
+  }
+
+  /** Reads a table with the sheet or encoding that the user named. */
+  public static Table read(Path file, Overrides said) {
+    return TableText.read(file, said);
+  }
+
+  static String key(String name) {
+    return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  void add(long line, List<String> cells) {
+    rows.add(new Row(line, cells));
   }
 
   public Path file() {
@@ -60,7 +80,12 @@ public final class Table {
   }
 
   public List<Row> rows() {
-    return rows;
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** What was guessed or left out in reading it; show these to the user. */
+  public List<String> assumptions() {
+    return assumptions;
   }
 
   public boolean has(String column) {
@@ -70,18 +95,24 @@ public final class Table {
   /** The column's name as it is written; throws, listing the columns, if there is none such. */
   public String require(String column) {
     if (!has(column)) {
-      throw new InputException(file + ": no column '" + column + "'; choose from " + columns);
+      throw new InputException(
+          "%s: has no column %s; its columns are %s"
+              .formatted(
+                  file,
+                  Notes.quote(column),
+                  String.join(", ", columns.subList(0, Math.min(40, columns.size())))));
     }
     return columns.get(indexOf(column));
   }
 
   private int indexOf(String column) {
-    for (int i = 0; i < columns.size(); i++) {
-      if (columns.get(i).equalsIgnoreCase(column)) {
-        return i;
-      }
+    Integer exact = byName.get(column);
+    int index = exact == null ? byKey.getOrDefault(key(column), -1) : exact;
+    if (index == TWICE && !column.isEmpty()) {
+      throw new InputException(
+          file + ": has two columns named " + Notes.quote(column) + "; rename one");
     }
-    return -1;
+    return index;
   }
 
   /** One row. A column that the table lacks reads as empty. */
@@ -99,19 +130,56 @@ public final class Table {
       return file + ", line " + line;
     }
 
+    /** The cell's text; a number that was written with a decimal comma has a point. */
     public String text(String column) {
-      int index = indexOf(column);
+      return text(indexOf(column));
+    }
+
+    private String text(int index) {
+      String cell = written(index);
+      if (cell.startsWith("'") && CsvOut.looksLikeFormula(cell.substring(1))) {
+        return cell.substring(1);
+      }
+      boolean decimalComma =
+          cell.indexOf(',') >= 0
+              && marks.of(index) == ','
+              && Double.isFinite(Numbers.parse(cell, ','));
+      return decimalComma ? cell.replace(".", "").replace(',', '.') : cell;
+    }
+
+    private String written(int index) {
+      for (int i = columns.size(); i < cells.size(); i++) {
+        if (!cells.get(i).isEmpty()) {
+          throw new InputException(
+              "%s: has %d cells under a header of %d; put quotes around cells that hold the separator"
+                  .formatted(where(), cells.size(), columns.size()));
+        }
+      }
       return index < 0 || index >= cells.size() ? "" : cells.get(index);
     }
 
     /** The cell as a number: NaN if it is empty or says NA; throws if it is other text. */
     public double number(String column) {
-      String text = text(column);
-      try {
-        return text.isEmpty() || text.equals("NA") ? Double.NaN : Double.parseDouble(text);
-      } catch (NumberFormatException e) {
-        throw new InputException(where() + ": " + column + " '" + text + "' is not a number", e);
+      int index = indexOf(column);
+      String cell = written(index);
+      if (MISSING.contains(cell.toLowerCase(Locale.ROOT))) {
+        return Double.NaN;
       }
+      double value = Numbers.parse(cell, marks.of(index));
+      if (Double.isNaN(value)) {
+        throw refusal(column, cell, "is not a number; write digits only, or leave it empty");
+      }
+      if (marks.leavesOpen(index, cell)) {
+        throw refusal(
+            column,
+            cell,
+            "may have decimals or thousands; write it without a thousands mark, or with one more decimal");
+      }
+      return value;
+    }
+
+    InputException refusal(String column, String cell, String why) {
+      return new InputException(where() + ": " + column + " " + Notes.quote(cell) + " " + why);
     }
 
     @Nullable Double optionalNumber(String column) {
@@ -119,21 +187,37 @@ public final class Table {
       return Double.isNaN(value) ? null : value;
     }
 
+    /** The first of these columns that is filled in this row, else the first name. */
+    String column(String... names) {
+      return Arrays.stream(names)
+          .filter(name -> !text(name).isEmpty())
+          .findFirst()
+          .orElse(names[0]);
+    }
+
     String first(String... names) {
-      return List.of(names).stream().filter(Table.this::has).findFirst().map(this::text).orElse("");
+      return text(column(names));
     }
 
-    Map<String, String> cells() {
+    /** The row by column name, less the named columns. */
+    Map<String, String> without(String... names) {
+      List<Integer> left = Arrays.stream(names).map(Table.this::indexOf).toList();
       Map<String, String> named = new LinkedHashMap<>();
-      columns.forEach(column -> named.put(column, text(column)));
-      return named;
+      for (int i = 0; i < columns.size(); i++) {
+        if (!left.contains(i) && !columns.get(i).isEmpty()) {
+          named.putIfAbsent(columns.get(i), text(i));
+        }
+      }
+      return Collections.unmodifiableMap(named);
     }
 
+    /** Runs {@code reading}, and makes sure that a refusal says which row it is about. */
     <T> T explain(Supplier<T> reading) {
       try {
         return reading.get();
       } catch (InputException e) {
-        throw new InputException(where() + ": " + e.getMessage(), e);
+        boolean placed = String.valueOf(e.getMessage()).startsWith(file.toString());
+        throw placed ? e : new InputException(where() + ": " + e.getMessage(), e);
       }
     }
   }

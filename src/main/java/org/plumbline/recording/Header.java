@@ -1,0 +1,173 @@
+package org.plumbline.recording;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.plumbline.recording.Meaning.Kind;
+import org.plumbline.recording.Meaning.Part;
+
+/** Reads the lines above the data: the titles, and the groups, units and rates around them. */
+final class Header {
+  private static final int SEARCHED_LINES = 12;
+  private static final String NUMBER = "(\\d{1,6}(?:[.,]\\d{1,15})?)";
+  private static final Pattern OWN_RATE = Pattern.compile("(?i)" + NUMBER + " ?hz");
+  private static final Pattern STATED_RATE =
+      Pattern.compile(
+          "(?i)(?:(?:sampl\\w{0,4}|output|update|measurement|data|acquisition|frame|logging|recording)[ _]?"
+              + "(?:rate|freq(?:uency)?)|^\\W{0,4}(?:rate|frequency|freq|fs|odr|abtastrate))(?:[ _]?[(\\[]?hz[)\\]]?)?"
+              + "[\\s\"',;:=]{0,8}"
+              + NUMBER
+              + " ?(khz)?"
+              + "|\\bat "
+              + NUMBER
+              + " ?hz");
+
+  /** Ways to cut a header whose titles have blanks in them, like the gaps between them. */
+  private static final List<String> BLANKS =
+      List.of("\\s++(?![(\\[])", "\\s{2,}|\\t", "(?i)\\s++(?![(\\[]|[xyz]\\b)", "\\s*[,;]\\s*");
+
+  private final List<List<String>> rows = new ArrayList<>();
+  private final List<Line> lines;
+  private final int width;
+  private final int titles;
+
+  /** Looks at the lines above the data, which is {@code width} cells wide. */
+  Header(Path file, List<Line> above, char separator, int width) {
+    this.width = width;
+    lines = above.subList(Math.max(0, above.size() - SEARCHED_LINES), above.size());
+    for (Line line : lines) {
+      rows.add(cut(new Cells(file, separator), line, separator == ' '));
+    }
+    titles = bestRow();
+  }
+
+  private List<String> cut(Cells cells, Line line, boolean spaced) {
+    String text = Dialect.uncommented(line.text());
+    List<String> row = cells.split(text, line.number()).texts();
+    for (int i = 0; i < BLANKS.size() && (spaced ? row.size() != width : row.size() == 1); i++) {
+      List<String> other = List.of(text.strip().split(BLANKS.get(i), -1));
+      row = other.size() == width && (spaced || i == BLANKS.size() - 1) ? other : row;
+    }
+    return row;
+  }
+
+  /** The row with the most titles that we know; failing that, the last one full of words. */
+  private int bestRow() {
+    int best = -1;
+    long bestKnown = -1;
+    for (int i = 0; i < rows.size(); i++) {
+      List<String> row = rows.get(i);
+      List<String> words = row.stream().filter(Header::isWord).toList();
+      long known = words.stream().map(Meaning::of).filter(Header::isKnown).count();
+      boolean wide = 2 * words.size() > width || (known > 1 && row.size() >= width);
+      boolean remark = known == 0 && Dialect.isRemark(lines.get(i).text()) && row.size() != width;
+      if (wide
+          && !remark
+          && !row.get(0).endsWith(":")
+          && !isUnits(row)
+          && !isRates(row)
+          && known >= bestKnown) {
+        best = i;
+        bestKnown = known;
+      }
+    }
+    return best;
+  }
+
+  private static boolean isWord(String cell) {
+    return !cell.isEmpty()
+        && Double.isNaN(Numbers.parse(cell, '.'))
+        && Double.isNaN(DateText.seconds(cell));
+  }
+
+  private static boolean isKnown(Meaning meaning) {
+    return meaning.kind() != Kind.UNKNOWN || meaning.part() != Part.NONE;
+  }
+
+  private static boolean isUnits(List<String> row) {
+    long units = row.stream().filter(cell -> Unit.parse(cell).isPresent()).count();
+    long words = row.stream().filter(cell -> cell.chars().anyMatch(Character::isLetter)).count();
+    return units > 0
+        && 3 * units >= words
+        && row.stream().noneMatch(cell -> Meaning.of(cell).part() == Part.X);
+  }
+
+  private static boolean isRates(List<String> row) {
+    return row.stream().anyMatch(cell -> OWN_RATE.matcher(cell).matches())
+        && row.stream().allMatch(cell -> cell.isEmpty() || OWN_RATE.matcher(cell).matches());
+  }
+
+  /** The number of the line with the titles; 0 if there is none. */
+  long titleLine() {
+    return titles < 0 ? 0 : lines.get(titles).number();
+  }
+
+  /** A heading for each column; {@code contexts} are what else may explain a bare title. */
+  List<Heading> headings(List<String> contexts) {
+    if (titles < 0) {
+      return Collections.nCopies(width, Heading.untitled());
+    }
+    List<List<String>> near = rows.subList(Math.max(0, titles - 2), rows.size());
+    List<String> units =
+        near.stream().filter(Header::isUnits).reduce((a, b) -> b).orElse(List.of());
+    List<String> rates = near.stream().filter(Header::isRates).findFirst().orElse(List.of());
+    List<List<String>> groups =
+        rows.subList(Math.max(0, titles - 2), titles).stream()
+            .filter(
+                row ->
+                    row.size() > 1
+                        && row.stream().anyMatch(Header::isWord)
+                        && !isUnits(row)
+                        && !isRates(row)
+                        && !String.join("", row).contains(":"))
+            .toList();
+    List<Heading> headings = new ArrayList<>();
+    for (int i = 0; i < Math.max(width, rows.get(titles).size()); i++) {
+      String title = cell(rows.get(titles), i);
+      String group = "";
+      for (List<String> row : groups) {
+        title = title.isEmpty() ? cell(row, i) : title;
+        group = (group + " " + spanning(row, i)).strip();
+      }
+      List<String> explaining = new ArrayList<>(List.of(group));
+      explaining.addAll(contexts);
+      Matcher rate = OWN_RATE.matcher(cell(rates, i));
+      double rateHz = rate.matches() ? decimal(rate.group(1)) : Double.NaN;
+      headings.add(
+          new Heading(title, Meaning.of(title, cell(units, i), explaining), group, rateHz, 0));
+    }
+    return headings;
+  }
+
+  private static String cell(List<String> row, int index) {
+    return index < row.size() ? row.get(index) : "";
+  }
+
+  private static String spanning(List<String> row, int index) {
+    int at = Math.min(index, row.size() - 1);
+    while (at > 0 && row.get(at).isEmpty()) {
+      at--;
+    }
+    return row.get(at);
+  }
+
+  private static double decimal(String number) {
+    return Double.parseDouble(number.replace(',', '.'));
+  }
+
+  /** The sample rate that any of these lines states. */
+  static Optional<Double> statedRateHz(List<Line> above) {
+    for (Line line : above) {
+      Matcher rate = STATED_RATE.matcher(line.text());
+      if (rate.find()) {
+        double number = decimal(rate.group(rate.group(1) == null ? 3 : 1));
+        return Optional.of(rate.group(2) == null ? number : 1000 * number);
+      }
+    }
+    return Optional.empty();
+  }
+}

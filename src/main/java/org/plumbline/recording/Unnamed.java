@@ -1,0 +1,163 @@
+package org.plumbline.recording;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.plumbline.recording.Meaning.Kind;
+import org.plumbline.recording.Meaning.Part;
+
+/** Works out from their values what columns hold, where the header is missing or says nothing. */
+final class Unnamed {
+  private static final String CURE = "; --columns says otherwise";
+  private static final double MOST_UNSTEADY = 0.5;
+  private static final double MOST_GYRO_BIAS = 5;
+
+  private final Preview preview;
+  private final Notes notes;
+  private final List<Column> columns;
+
+  private Unnamed(Preview preview, Notes notes) {
+    this.preview = preview;
+    this.notes = notes;
+    columns = new ArrayList<>(preview.columns());
+  }
+
+  static Preview explain(Preview preview, Notes notes) {
+    Unnamed unnamed = new Unnamed(preview, notes);
+    if (preview.all(Kind.TIME).isEmpty()) {
+      unnamed.findTime();
+    }
+    if (preview.columns().stream().noneMatch(Unnamed::isSignal)) {
+      unnamed.findSignals();
+    }
+    return new Preview(
+        preview.layout(),
+        List.copyOf(unnamed.columns),
+        preview.context(),
+        preview.sourceColumn(),
+        preview.source());
+  }
+
+  private static boolean isSignal(Column column) {
+    return column.kind().quantity != null
+        && column.kind() != Kind.TIME
+        && column.kind() != Kind.ANGLE;
+  }
+
+  private List<Column> open() {
+    return columns.stream()
+        .filter(column -> column.kind() == Kind.UNKNOWN && column.hasNumbers())
+        .toList();
+  }
+
+  private void findTime() {
+    for (Column column : open()) {
+      Ticks ticks = Ticks.of(column);
+      if (column.meaning().part() == Part.NONE && (column.dates() || ticks.riseSteadily())) {
+        boolean counter =
+            !column.dates() && ticks.countByOne() && column.numbers()[0] < Clock.LEAST_EPOCH_MS;
+        name(column, counter ? Kind.COUNTER : Kind.TIME, Part.NONE);
+      }
+    }
+  }
+
+  private void findSignals() {
+    List<Column> open = open();
+    Kind byContext = Vocabulary.kindOfContext(Meaning.words(preview.context()));
+    boolean titledAxes = open.stream().anyMatch(column -> column.meaning().part() != Part.NONE);
+    if (byContext == Kind.UNUSED && !titledAxes && preview.sourceColumn() >= 0) {
+      return;
+    }
+    if (open.size() == 3 && byContext == Kind.GYRO && !hasGravity(open)) {
+      nameAll(
+          open,
+          Kind.GYRO,
+          Sensor.XYZ,
+          "a gyroscope's x, y, z, from the name " + Notes.quote(preview.context()));
+      return;
+    }
+    Optional<List<Column>> acc = titledAxes ? titledTriple(open) : gravityTriple(open);
+    if (acc.isPresent()) {
+      nameAll(acc.get(), Kind.ACC, Sensor.XYZ, "acceleration x, y, z, as they add up to gravity");
+      List<Column> rest = open();
+      if (!titledAxes
+          && (rest.size() == 3 || rest.size() == 4 || rest.size() == 6 || rest.size() == 7)) {
+        IntStream.rangeClosed(0, rest.size() % 3)
+            .mapToObj(from -> rest.subList(from, from + 3))
+            .filter(triple -> triple.stream().allMatch(Unnamed::swingsAboutZero))
+            .findFirst()
+            .ifPresent(
+                gyro ->
+                    nameAll(
+                        gyro,
+                        Kind.GYRO,
+                        Sensor.XYZ,
+                        "a gyroscope's x, y, z, as they swing about zero"));
+      }
+    } else if (open.size() == 2 && columns.size() == 2 && new Values(open).largest() < 90) {
+      nameAll(open, Kind.ANGLE, List.of(Part.PITCH, Part.ROLL), "forward and sideways tilt");
+    }
+  }
+
+  private static Optional<List<Column>> titledTriple(List<Column> open) {
+    List<Column> triple =
+        Sensor.XYZ.stream()
+            .flatMap(
+                part -> open.stream().filter(column -> column.meaning().part() == part).limit(1))
+            .toList();
+    return triple.size() == 3 && hasGravity(triple) ? Optional.of(triple) : Optional.empty();
+  }
+
+  /** Gravity on one axis shows in every triple that has that axis, so whole triples come first. */
+  private static Optional<List<Column>> gravityTriple(List<Column> open) {
+    return IntStream.rangeClosed(0, open.size() - 3)
+        .boxed()
+        .sorted(Comparator.comparing(from -> from % 3 != 0))
+        .map(from -> open.subList(from, from + 3))
+        .filter(triple -> triple.get(2).index() == triple.get(0).index() + 2 && hasGravity(triple))
+        .filter(
+            triple ->
+                triple.stream().allMatch(column -> StatUtils.variance(column.numbers()) > 0)
+                    || open.size() == 3)
+        .min(Comparator.comparing(triple -> Inertial.gravityUnit(new Values(triple)).isEmpty()));
+  }
+
+  private static boolean hasGravity(List<Column> triple) {
+    Values values = new Values(triple);
+    boolean sized =
+        Inertial.gravityUnit(values).isPresent() || (values.areWhole() && values.steadySize() > 50);
+    return sized && values.unsteadiness() < MOST_UNSTEADY;
+  }
+
+  private static boolean swingsAboutZero(Column column) {
+    double[] numbers = column.numbers();
+    double sd = Math.sqrt(StatUtils.variance(numbers));
+    return sd > 0
+        && StatUtils.min(numbers) != 0
+        && Math.abs(Values.median(numbers)) <= Math.max(MOST_GYRO_BIAS, sd);
+  }
+
+  private void nameAll(List<Column> found, Kind kind, List<Part> parts, String what) {
+    for (int i = 0; i < found.size(); i++) {
+      name(found.get(i), kind, parts.get(i));
+    }
+    notes.add(preview.file(), new Sensor(preview, found).name() + " were taken as " + what + CURE);
+  }
+
+  private void name(Column column, Kind kind, Part part) {
+    Heading heading =
+        column.heading().meaning(new Meaning(kind, part, "", column.meaning().unit()));
+    columns.set(
+        column.index(),
+        new Column(
+            column.index(),
+            heading,
+            column.decimal(),
+            column.dates(),
+            column.values(),
+            column.firstText()));
+  }
+}
