@@ -183,7 +183,7 @@ record Clock(
             new Unit(Quantity.TIME, tick, "ticks of " + Notes.brief(tick * 1000) + " ms"));
       }
     }
-    if (ticks.countByOne() && signal.type() != Signal.Type.EMG) {
+    if (ticks.countByOne() && signal.type() != Signal.Modality.EMG) {
       throw signal
           .source()
           .refusal(

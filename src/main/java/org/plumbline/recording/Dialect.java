@@ -52,7 +52,8 @@ final class Dialect {
     String candidates = (declared.matches() ? declared.group(1) : "") + USUAL;
     char best = ' ';
     int bestScore = 0;
-    for (char candidate : candidates.toCharArray()) {
+    for (int i = 0; i < candidates.length(); i++) {
+      char candidate = candidates.charAt(i);
       int score = agreeing(new Cells(file, candidate), lines);
       if (score > bestScore) {
         best = candidate;

@@ -7,14 +7,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.domain.Frame;
 import org.plumbline.domain.Labels;
-import org.plumbline.recording.Signal.Type;
+import org.plumbline.recording.Signal.Modality;
 
 /** Counts what one device sends, in constant memory. */
 final class FrameTally {
   private static final int KEPT_STEPS = 20_000;
   private static final double GAP_US = 1e6;
 
-  private final Set<Type> signals = EnumSet.noneOf(Type.class);
+  private final Set<Modality> signals = EnumSet.noneOf(Modality.class);
   private final double[] stepsUs = new double[KEPT_STEPS];
   private final double[] accSum = new double[3];
   private List<String> channels = List.of();
@@ -38,10 +38,10 @@ final class FrameTally {
     channels = frame.emgChannels();
     signals.add(
         frame.hasAcc()
-            ? Type.ACC
-            : frame.hasEmg() ? Type.EMG : frame.hasCop() ? Type.COP : Type.SWAY);
+            ? Modality.ACC
+            : frame.hasEmg() ? Modality.EMG : frame.hasCop() ? Modality.COP : Modality.SWAY);
     if (frame.hasGyro()) {
-      signals.add(Type.GYRO);
+      signals.add(Modality.GYRO);
     }
   }
 
@@ -55,7 +55,7 @@ final class FrameTally {
   }
 
   @Nullable List<Double> meanAccMs2() {
-    return signals.contains(Type.ACC)
+    return signals.contains(Modality.ACC)
         ? Arrays.stream(accSum).mapToObj(sum -> rounded(sum / samples, 1e4)).toList()
         : null;
   }

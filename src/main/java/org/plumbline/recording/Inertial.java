@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.domain.InputException;
 import org.plumbline.recording.Meaning.Kind;
 import org.plumbline.recording.Meaning.Part;
-import org.plumbline.recording.Signal.Type;
+import org.plumbline.recording.Signal.Modality;
 import org.plumbline.recording.Unit.Quantity;
 
 /** Finds the accelerometer that feels gravity, its gyroscope, and their units. */
@@ -190,7 +190,7 @@ final class Inertial {
       survey.note(sensor, "the vertical, ML and AP columns were read as x, y and z");
     }
     return Signal.scaled(
-        Type.ACC, sensor, sensor.factors(unit, givenUnit.isPresent()), unit.name());
+        Modality.ACC, sensor, sensor.factors(unit, givenUnit.isPresent()), unit.name());
   }
 
   /** The gyroscope that goes with an accelerometer whose unit is {@code accFactor} m/s². */
@@ -219,7 +219,7 @@ final class Inertial {
         given
             .or(() -> gyro.statedUnit(Quantity.ROTATION))
             .orElseGet(() -> gyroUnit(gyro, acc, accFactor));
-    return Signal.scaled(Type.GYRO, gyro, gyro.factors(unit, given.isPresent()), unit.name());
+    return Signal.scaled(Modality.GYRO, gyro, gyro.factors(unit, given.isPresent()), unit.name());
   }
 
   private static long shared(List<String> words, Sensor gyro) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.plumbline.recording.Meaning.Kind;
-import org.plumbline.recording.Signal.Type;
+import org.plumbline.recording.Signal.Modality;
 import org.plumbline.recording.Unit.Quantity;
 
 /** Finds the EMG channels, their names and their unit. */
@@ -78,7 +78,7 @@ final class Muscles {
       String name = distinct || group.isBlank() ? name(column) : name(group);
       names.add(names.contains(name) ? name + "_" + (names.size() + 1) : name);
     }
-    return Signal.scaled(Type.EMG, sensor, sensor.factors(unit, given.isPresent()), unit.name())
+    return Signal.scaled(Modality.EMG, sensor, sensor.factors(unit, given.isPresent()), unit.name())
         .withChannels(List.copyOf(names));
   }
 

@@ -12,7 +12,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.RotationOrder;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.plumbline.recording.Meaning.Kind;
 import org.plumbline.recording.Meaning.Part;
-import org.plumbline.recording.Signal.Type;
+import org.plumbline.recording.Signal.Modality;
 import org.plumbline.recording.Unit.Quantity;
 
 /** For files with no gravity in them: gets back what the sensor felt from its angles. */
@@ -108,6 +108,7 @@ final class Orientation {
           out[at + 2] = (float) own.getZ();
           return true;
         };
-    return new Feed(new Signal(Type.ACC, new Sensor(angles.source(), columns), 3, felt, "angles"));
+    return new Feed(
+        new Signal(Modality.ACC, new Sensor(angles.source(), columns), 3, felt, "angles"));
   }
 }

@@ -8,7 +8,7 @@ import org.plumbline.domain.Axis;
 import org.plumbline.domain.InputException;
 import org.plumbline.recording.Meaning.Kind;
 import org.plumbline.recording.Meaning.Part;
-import org.plumbline.recording.Signal.Type;
+import org.plumbline.recording.Signal.Modality;
 import org.plumbline.recording.Unit.Quantity;
 
 /**
@@ -36,7 +36,7 @@ final class Plates {
   static Optional<Signal> centreOfPressure(Survey survey) {
     return survey
         .choose(survey.find(Kind.COP, List.of(AP_ML, XY)), "the centre of pressure")
-        .map(sensor -> position(survey, Type.COP, sensor))
+        .map(sensor -> position(survey, Modality.COP, sensor))
         .or(() -> fromForces(survey))
         .or(
             () ->
@@ -48,7 +48,7 @@ final class Plates {
   static Optional<Signal> sway(Survey survey) {
     return survey
         .choose(survey.find(Kind.SWAY, List.of(AP_ML, XY)), "sway")
-        .map(sensor -> position(survey, Type.SWAY, sensor));
+        .map(sensor -> position(survey, Modality.SWAY, sensor));
   }
 
   /** Two angles become the displacement that the same tilt of a worn sensor would give. */
@@ -75,7 +75,7 @@ final class Plates {
                     out[at + 1] = (float) (mlCm * Math.tan(out[at + 1]));
                     return upright;
                   };
-              return new Signal(Type.SWAY, sensor, 2, lean, unit.name());
+              return new Signal(Modality.SWAY, sensor, 2, lean, unit.name());
             });
   }
 
@@ -101,7 +101,7 @@ final class Plates {
     return new Facing(axis.index() == 0, axis.sign());
   }
 
-  private static Signal position(Survey survey, Type type, Sensor sensor) {
+  private static Signal position(Survey survey, Modality type, Sensor sensor) {
     Optional<Unit> given = Unit.given(survey.said(), Setting.LENGTH_UNIT, Quantity.LENGTH);
     Unit unit =
         given
@@ -183,7 +183,11 @@ final class Plates {
           return Math.abs(fz) >= LEAST_FORCE_N;
         };
     return new Signal(
-        Type.COP, new Sensor(forces.source(), columns), 2, balance, "forces and " + unit.name());
+        Modality.COP,
+        new Sensor(forces.source(), columns),
+        2,
+        balance,
+        "forces and " + unit.name());
   }
 
   private static Signal fromLoadCells(Survey survey, Sensor sensor) {
@@ -200,6 +204,6 @@ final class Plates {
               (float) (BOARD_ML_CM / 2 * (cells[1] + cells[3] - cells[0] - cells[2]) / total);
           return total >= least;
         };
-    return new Signal(Type.COP, sensor, 2, balance, "loads");
+    return new Signal(Modality.COP, sensor, 2, balance, "loads");
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** How one signal is got from a sensor's columns. */
 record Signal(
-    Type type,
+    Modality type,
     Sensor sensor,
     int width,
     Conversion conversion,
@@ -12,7 +12,7 @@ record Signal(
     List<String> channels) {
 
   /** The signals that a frame can carry. */
-  enum Type {
+  enum Modality {
     ACC("imu"),
     GYRO("imu"),
     COP("plate"),
@@ -22,7 +22,7 @@ record Signal(
     /** The end of the id of the device that sends it. */
     final String device;
 
-    Type(String device) {
+    Modality(String device) {
       this.device = device;
     }
   }
@@ -33,12 +33,12 @@ record Signal(
     boolean apply(double[] cells, float[] out, int at);
   }
 
-  Signal(Type type, Sensor sensor, int width, Conversion conversion, String unit) {
+  Signal(Modality type, Sensor sensor, int width, Conversion conversion, String unit) {
     this(type, sensor, width, conversion, unit, List.of());
   }
 
   /** A signal whose values are its cells, each times a factor. */
-  static Signal scaled(Type type, Sensor sensor, double[] factors, String unit) {
+  static Signal scaled(Modality type, Sensor sensor, double[] factors, String unit) {
     Conversion scaling =
         (cells, out, at) -> {
           for (int i = 0; i < factors.length; i++) {
