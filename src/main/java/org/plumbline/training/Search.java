@@ -19,6 +19,9 @@ public record Search(List<Learner> learners, Folds folds, Progress progress) {
   /** Learners are compared on samples of this size, which keeps a search to minutes. */
   private static final int SAMPLE = 5000;
 
+  /** With more learners than this, as in the whole grid, each is trained on half as many. */
+  private static final int SHORT_LIST = 15;
+
   /**
    * The winner.
    *
@@ -83,9 +86,12 @@ public record Search(List<Learner> learners, Folds folds, Progress progress) {
    * sample, and only runs when it is asked for.
    */
   private int trainingSample(Learner learner) {
-    return learners.size() == 1 || learner.candidate().takesRawWindows()
-        ? Integer.MAX_VALUE
-        : SAMPLE;
+    boolean whole = learners.size() == 1 || learner.candidate().takesRawWindows();
+    return whole ? Integer.MAX_VALUE : sampleSize();
+  }
+
+  private int sampleSize() {
+    return learners.size() > SHORT_LIST ? SAMPLE / 2 : SAMPLE;
   }
 
   private List<String> notes(Dataset data, Learner winner) {
@@ -94,10 +100,10 @@ public record Search(List<Learner> learners, Folds folds, Progress progress) {
     if (learners.size() > 1) {
       notes.add("The same folds chose the winner, so its score is a little hopeful.");
     }
-    if (data.size() > SAMPLE && learners.size() > 1) {
+    if (data.size() > sampleSize() && learners.size() > 1) {
       notes.add(
-          "Candidates were compared on samples of %s of the %s examples."
-              .formatted(SAMPLE, data.size()));
+          "To be compared, learners on features were trained on at most %s of the %s examples."
+              .formatted(sampleSize(), data.size()));
     }
     if (data.size() > winner.maxExamples()) {
       notes.add("This kind of model learns from a sample of " + winner.maxExamples() + ".");
