@@ -15,13 +15,9 @@ final class Tasks {
   static Task of(ModelTask task) {
     return switch (task) {
       case SWAY -> new SwayTask();
-
       case ACTIVITY -> new ActivityTask();
-
       case FALLS -> new FallsTask();
-
       case MOVEMENT -> new MovementTask();
-
       case COP_PATH -> new CopPathTask();
     };
   }

@@ -42,9 +42,7 @@ public record Model(
     require(
         parts.stream().map(Part::name).distinct().count() == parts.size(),
         "two parts have one name");
-    require(
-        parts.get(0).labels().isEmpty() == (task == ModelTask.COP_PATH),
-        "its outputs do not suit " + task.label());
+    task.requireSuitable(parts.get(0));
     require(scores.values().stream().allMatch(Double::isFinite), "a score is not a number");
   }
 

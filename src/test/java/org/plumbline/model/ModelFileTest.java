@@ -131,6 +131,16 @@ class ModelFileTest {
         .hasMessageContaining("do not suit sway");
   }
 
+  @ParameterizedTest
+  @CsvSource({"heart_rate, STAB, not a sway feature", "path_cm, dizzy, not a sway class"})
+  void aSwayModelMustSpeakOfSway(String input, String label, String why) {
+    Trees trees = EveryKind.stump(Trees.leaf(0));
+    Part part = new Part("sway", "", List.of(input, "rms_cm"), 1, List.of(label, "DAP"), trees);
+
+    assertThatThrownBy(() -> Model.of(ModelTask.SWAY, Set.of(), Map.of(), List.of(part)))
+        .hasMessageContaining(why);
+  }
+
   @Test
   void randomContentUnderAGoodChecksumIsRefusedOrRunsWithoutFailing() {
     Random random = new Random(1);
