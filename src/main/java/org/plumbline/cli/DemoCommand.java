@@ -30,6 +30,9 @@ import picocli.CommandLine.Spec;
 final class DemoCommand implements Callable<Integer> {
   private static final Duration POLL = Duration.ofMillis(100);
 
+  /** Wheelchair users also wear EMG, so that the board has effort to show. */
+  private static final int EMG_HZ = 1_000;
+
   /** How long the summary waits for the monitor to finish the last frames. */
   private static final long SETTLE_MS = 60_000;
 
@@ -54,7 +57,10 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    List<SimulatedPerson> ward = SimulateCommand.ward(patients, seed);
+    List<SimulatedPerson> ward =
+        SimulateCommand.ward(patients, seed).stream()
+            .map(each -> each.person().wheelchair() ? each.withEmgRateHz(EMG_HZ) : each)
+            .toList();
     long limitMs = SimulateCommand.limitMs(seconds);
     PrintWriter err = spec.commandLine().getErr();
     Path folder = dataDir == null ? Files.createTempDirectory("plumbline-demo") : dataDir;
@@ -75,7 +81,11 @@ final class DemoCommand implements Callable<Integer> {
   private void show(LocalSystem system, List<SimulatedPerson> ward, long limitMs, Lifetime lifetime)
       throws IOException, InterruptedException {
     PrintWriter out = spec.commandLine().getOut();
-    List<String> heading = List.of("ready " + SystemOptions.addresses(system));
+    List<String> heading =
+        List.of(
+            "ready " + SystemOptions.addresses(system),
+            "Open the ward board (the link works once): " + system.board().adminLink());
+    system.board().nameFictionally(ward.stream().map(each -> each.person().id()).toList());
     WardView view = new WardView(ward.stream().map(SimulatedPerson::person).toList());
     WardScreen screen = new WardScreen(out, heading, Boolean.getBoolean("plumbline.out.terminal"));
     Player player = new Player(system.kafka(), Speed.LIVE, Player.Format.PROTOBUF);

@@ -29,9 +29,14 @@ final class KafkaOptions {
       description = "Kafka client properties, for SASL and TLS. A value may be $${env:NAME}.")
   private @Nullable Path config;
 
+  /** The settings, whether or not Kafka answers. */
+  KafkaSettings settings() {
+    return new KafkaSettings(bootstrap, config == null ? Map.of() : read(config));
+  }
+
   /** The settings, once Kafka has answered and has our topics. */
   KafkaSettings connect() {
-    KafkaSettings kafka = new KafkaSettings(bootstrap, config == null ? Map.of() : read(config));
+    KafkaSettings kafka = settings();
     Topics.ensure(kafka, TopicSettings.DEFAULT);
     return kafka;
   }

@@ -2,6 +2,7 @@ package org.plumbline.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.plumbline.replay.SimulatedTrack;
 import org.plumbline.replay.Track;
 import org.plumbline.simulator.Scenario;
 import org.plumbline.simulator.SimulatedPerson;
+import org.plumbline.simulator.Study;
 import org.plumbline.simulator.Ward;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +22,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code plumbline simulate}. */
-@Command(name = "simulate", description = "Register made-up people and publish their signals.")
+@Command(
+    name = "simulate",
+    description = "Register made-up people and publish their signals, or write them to files.")
 final class SimulateCommand implements Callable<Integer> {
   private static final int MAX_PEOPLE = 100_000;
   private static final int WARD_PEOPLE = 12;
@@ -46,6 +50,12 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Default: 1.")
   private long seed;
 
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Write labelled recordings and a manifest here, and publish nothing.")
+  private @Nullable Path folder;
+
   @Option(names = "--list", description = "List the scenarios.")
   private boolean list;
 
@@ -56,6 +66,11 @@ final class SimulateCommand implements Callable<Integer> {
       for (Scenario each : Scenario.values()) {
         out.printf("%-18s %s%n", Labels.of(each), each.description());
       }
+    } else if (folder != null) {
+      if (seconds != null) {
+        throw new InputException("--out writes each script whole; leave out --seconds");
+      }
+      out.println(Study.write(people(), folder));
     } else {
       long limitMs = limitMs(seconds);
       if (limitMs == Track.ENDLESS && scenario == null && play.speed().factor() > 1) {

@@ -57,7 +57,9 @@ final class SystemOptions {
 
   /** Where the parts listen, as {@code name=address} words. */
   static String addresses(LocalSystem system) {
-    return "kafka="
+    return "board="
+        + system.board().url()
+        + " kafka="
         + system.kafka().bootstrap()
         + system.influx().map(influx -> " influx=" + influx.url()).orElse("");
   }

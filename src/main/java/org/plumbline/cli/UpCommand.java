@@ -37,6 +37,10 @@ final class UpCommand implements Callable<Integer> {
         LocalSystem system = options.start(dataDir, port -> port, err)) {
       lifetime.dependOn(system.flink());
       out.println("ready " + SystemOptions.addresses(system));
+      system
+          .board()
+          .firstAdminLink()
+          .ifPresent(link -> out.println("Log in as admin, once, at " + link));
       out.flush();
       lifetime.await();
       err.println("stopping");

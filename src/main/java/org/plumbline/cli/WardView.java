@@ -50,7 +50,7 @@ final class WardView {
 
   void accept(Output output) {
     if (output instanceof Status status) {
-      statuses.put(status.subject(), status);
+      statuses.merge(status.subject(), status, WardView::toShow);
     } else if (output instanceof SwayWindow window) {
       windows.merge(window.swayClass(), 1L, Long::sum);
     } else if (output instanceof Alert alert) {
@@ -61,6 +61,13 @@ final class WardView {
     } else if (output instanceof Reject) {
       rejects++;
     }
+  }
+
+  /** Of a person's devices, one that knows their tilt speaks for them while it sends. */
+  private static Status toShow(Status shown, Status newer) {
+    boolean saysLess =
+        !newer.device().equals(shown.device()) && newer.apDeg().length < shown.apDeg().length;
+    return saysLess && newer.timeMs() - shown.timeMs() < STALE_MS ? shown : newer;
   }
 
   /** Everyone in bed order; or, if they do not fit, the most urgent. */

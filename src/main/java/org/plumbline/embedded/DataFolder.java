@@ -51,6 +51,10 @@ public final class DataFolder implements AutoCloseable {
     }
   }
 
+  Path path() {
+    return path;
+  }
+
   public Path resolve(String name) {
     return path.resolve(name);
   }

@@ -156,6 +156,9 @@ public final class LocalFlink implements AutoCloseable {
   /** Takes a last checkpoint of each job, so that the next start has little to redo, and stops. */
   @Override
   public void close() {
+    if (!cluster.isRunning()) {
+      return;
+    }
     var checkpoints = running.stream().map(job -> cluster.triggerCheckpoint(job.id()));
     try {
       CompletableFuture.allOf(checkpoints.toArray(CompletableFuture<?>[]::new))

@@ -7,6 +7,9 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.board.Board;
+import org.plumbline.board.BoardSettings;
+import org.plumbline.domain.InputException;
 import org.plumbline.influx.InfluxSettings;
 import org.plumbline.influx.InfluxWriter;
 import org.plumbline.influx.LocalInflux;
@@ -22,6 +25,7 @@ public final class LocalSystem implements AutoCloseable {
   private final KafkaSettings kafka;
   private final @Nullable InfluxSettings influx;
   private final LocalFlink flink;
+  private final Board board;
 
   /**
    * What to start.
@@ -36,11 +40,21 @@ public final class LocalSystem implements AutoCloseable {
     this.parts = parts;
     DataFolder data = own(DataFolder.lock(plan.dataDir()));
     int kafkaPort = Ports.claim(plan.kafkaPort(), "--kafka-port");
+    int boardPort = Ports.claim(plan.boardPort(), "--board-port");
+    if (boardPort == kafkaPort) {
+      throw new InputException("--kafka-port and --board-port are the same; give two ports");
+    }
     influx = startInflux(plan, data, progress);
     progress.accept("starting Kafka");
     kafka = own(EmbeddedKafka.start(data.resolve("kafka"), kafkaPort)).settings();
     progress.accept("starting the jobs");
     flink = own(LocalFlink.start(data.resolve("flink"), plan.jobs().against(kafka, influx)));
+    progress.accept("starting the board");
+    // A port that is left to chance is taken only now, so that nothing else gets it meanwhile.
+    board =
+        own(
+            Board.start(
+                new BoardSettings(kafka, data.path(), Ports.LOOPBACK, plan.boardPort(), influx)));
   }
 
   /** Returns once every part works. It resumes from whatever the folder holds. */
@@ -89,6 +103,11 @@ public final class LocalSystem implements AutoCloseable {
     return Optional.ofNullable(influx);
   }
 
+  public Board board() {
+    return board;
+  }
+
+  /** The jobs. Closing them leaves the rest running. */
   public LocalFlink flink() {
     return flink;
   }
