@@ -121,8 +121,11 @@ final class ReportCommand implements Callable<Integer> {
     Files.createDirectories(Objects.requireNonNull(out.toAbsolutePath().getParent()));
     PrintWriter err = spec.commandLine().getErr();
     Optional<Study> ready =
-        paths.size() == 1 ? Study.ofTable(paths.get(0), namedColumns()) : Optional.empty();
+        paths.size() == 1
+            ? Study.ofTable(paths.get(0), inputOptions.overrides(), namedColumns())
+            : Optional.empty();
     Study study = ready.isPresent() ? ready.get() : analyse(err);
+    study.trials().assumptions().forEach(guess -> Main.say(err, guess));
     study.problems().forEach(problem -> Main.say(err, problem));
     Page page = page(study);
     page.write(out);

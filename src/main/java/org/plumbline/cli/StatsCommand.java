@@ -12,6 +12,8 @@ import org.plumbline.cohort.Findings;
 import org.plumbline.cohort.Pairing;
 import org.plumbline.cohort.ReliabilityTables;
 import org.plumbline.domain.InputException;
+import org.plumbline.recording.Overrides;
+import org.plumbline.recording.Setting;
 import org.plumbline.recording.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +51,9 @@ final class StatsCommand {
     @Option(names = "--csv", description = "Print tidy CSV: the results, or else --per-person.")
     boolean csv;
 
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Nullable String sheet;
+
     abstract Findings analyse(Cohort cohort, List<Cohort> groups);
 
     @Override
@@ -56,7 +61,9 @@ final class StatsCommand {
       if (json && csv) {
         throw new InputException("--json and --csv are two forms of one output; give one");
       }
-      Cohort cohort = options.select(Table.read(table));
+      Table trials = Table.read(table, Overrides.NONE.with(Setting.SHEET, sheet));
+      trials.assumptions().forEach(guess -> Main.say(spec.commandLine().getErr(), guess));
+      Cohort cohort = options.select(trials);
       Findings findings = analyse(cohort, cohort.groups(options.groups));
       if (csv) {
         spec.commandLine()

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.plumbline.cohort.Cohort;
 import org.plumbline.cohort.Design;
@@ -99,6 +100,12 @@ final class Prose {
                     row -> row.text("note"),
                     LinkedHashMap::new,
                     Collectors.mapping(row -> row.text("recording"), Collectors.toList())));
+    Set<String> covered = Set.copyOf(cohort.values("recording"));
+    study
+        .assumptions()
+        .forEach(
+            (guess, names) -> byNote.put(guess, names.stream().filter(covered::contains).toList()));
+    byNote.values().removeIf(List::isEmpty);
     byNote.forEach(
         (note, names) ->
             notes.add(
@@ -106,7 +113,7 @@ final class Prose {
                         ? count(names.size(), "trial", "trials")
                         : Words.some(names))
                     + ": "
-                    + note
+                    + note.replaceFirst("\\.$", "")
                     + "."));
     if (!notes.isEmpty()) {
       page.heading("Notes on the data");

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.plumbline.posturography.TrialResult;
 import org.plumbline.posturography.TrialSettings;
 import org.plumbline.recording.Entry;
 import org.plumbline.recording.Inputs;
+import org.plumbline.recording.Overrides;
 import org.plumbline.recording.Table;
 
 /**
@@ -26,12 +28,14 @@ import org.plumbline.recording.Table;
  *
  * @param signals the analysed trials of the rows whose paths are to be drawn
  * @param problems the recordings that could not be used
+ * @param assumptions each guess made in reading, and the recordings that it was made for
  * @param settings how the recordings were analysed; null for a table that came ready
  */
 public record Study(
     Table trials,
     Map<Table.Row, TrialResult> signals,
     List<String> problems,
+    Map<String, List<String>> assumptions,
     @Nullable TrialSettings settings) {
 
   /** Recordings are analysed side by side in batches of this size, which bounds the memory. */
@@ -41,11 +45,11 @@ public record Study(
    * The study in a table of trials, or in the folder that {@code analyze} wrote. It is empty for
    * anything else, such as a recording or a manifest.
    */
-  public static Optional<Study> ofTable(Path input, List<String> measures) {
+  public static Optional<Study> ofTable(Path input, Overrides said, List<String> measures) {
     Path file = Files.isDirectory(input) ? input.resolve("trials.csv") : input;
     Table table;
     try {
-      table = Table.read(file);
+      table = Table.read(file, said);
     } catch (InputException notATable) {
       return Optional.empty();
     }
@@ -57,7 +61,7 @@ public record Study(
                     .map(Descriptor::column))
             .anyMatch(table::has);
     return measured && Stream.of("file", "filename", "file_path").noneMatch(table::has)
-        ? Optional.of(new Study(table, Map.of(), List.of(), null))
+        ? Optional.of(new Study(table, Map.of(), List.of(), Map.of(), null))
         : Optional.empty();
   }
 
@@ -70,6 +74,7 @@ public record Study(
       Path trialsFile,
       IntConsumer progress) {
     List<String> problems = new ArrayList<>(inputs.problems());
+    Map<String, List<String>> assumptions = new LinkedHashMap<>();
     Map<Integer, TrialResult> byRow = new HashMap<>();
     TrialsFile file = TrialsFile.create(trialsFile, models);
     List<Entry> entries = inputs.entries();
@@ -82,6 +87,9 @@ public record Study(
           problems.add(reading.problem);
         } else {
           file.add(reading.entry, reading.trial, Map::of);
+          for (String guess : reading.assumptions) {
+            assumptions.computeIfAbsent(guess, any -> new ArrayList<>()).add(reading.entry.name());
+          }
           if (drawn.test(reading.entry)) {
             byRow.put(rows, reading.trial);
           }
@@ -97,15 +105,18 @@ public record Study(
     Table table = Table.read(trialsFile);
     Map<Table.Row, TrialResult> signals = new HashMap<>();
     byRow.forEach((row, trial) -> signals.put(table.rows().get(row), trial));
-    return new Study(table, signals, problems, settings);
+    return new Study(table, signals, problems, assumptions, settings);
   }
 
-  private record Reading(Entry entry, @Nullable TrialResult trial, String problem) {
+  private record Reading(
+      Entry entry, @Nullable TrialResult trial, List<String> assumptions, String problem) {
     static Reading of(Entry entry, TrialSettings settings) {
       try {
-        return new Reading(entry, TrialReader.read(entry, settings), "");
+        List<String> assumptions = new ArrayList<>();
+        return new Reading(
+            entry, TrialReader.read(entry, settings, assumptions::add), assumptions, "");
       } catch (InputException e) {
-        return new Reading(entry, null, String.valueOf(e.getMessage()));
+        return new Reading(entry, null, List.of(), String.valueOf(e.getMessage()));
       }
     }
   }

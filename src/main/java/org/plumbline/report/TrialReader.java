@@ -1,5 +1,6 @@
 package org.plumbline.report;
 
+import java.util.function.Consumer;
 import org.plumbline.domain.Frame;
 import org.plumbline.domain.InputException;
 import org.plumbline.posturography.TrialRecorder;
@@ -14,6 +15,11 @@ public final class TrialReader {
 
   /** Throws {@code InputException} if the recording cannot be read, or is too long for a trial. */
   public static TrialResult read(Entry entry, TrialSettings settings) {
+    return read(entry, settings, assumption -> {});
+  }
+
+  /** The same, passing on what was guessed or repaired in reading the file. */
+  static TrialResult read(Entry entry, TrialSettings settings, Consumer<String> assumptions) {
     TrialRecorder recorder = new TrialRecorder();
     try (Recording recording = entry.open()) {
       for (Frame frame = recording.next(); frame != null; frame = recording.next()) {
@@ -24,6 +30,7 @@ public final class TrialReader {
                   + ": too long for one trial; mark up to 5 minutes with start_s and end_s");
         }
       }
+      recording.assumptions().forEach(assumptions);
     }
     return recorder.finish(entry.person(), entry.mount(), settings);
   }

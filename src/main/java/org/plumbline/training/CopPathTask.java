@@ -1,14 +1,12 @@
 package org.plumbline.training;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.plumbline.domain.InputException;
 import org.plumbline.model.Model;
-import org.plumbline.model.ModelFile;
 import org.plumbline.model.ModelTask;
 import org.plumbline.model.Part;
 import org.plumbline.posturography.Descriptors;
@@ -19,17 +17,14 @@ import org.plumbline.report.TrialReader;
 import org.plumbline.training.data.Dataset;
 import org.plumbline.training.data.Example;
 import org.plumbline.training.data.Folds;
-import org.plumbline.training.learners.Learner;
 import org.plumbline.training.report.Assessment;
-import org.plumbline.training.report.Contender;
 import org.plumbline.training.report.Outcome.Measured;
 import org.plumbline.training.report.Report;
 import org.plumbline.training.report.Section;
 
 /**
  * Predicts a trial's path length from a worn sensor, after Wantanajittikul et al. 2022. Learners
- * fit a correction (see {@link PathInputs}) and are scored on the path itself, which is why this
- * task does not use {@link Search}.
+ * fit a correction (see {@link PathInputs}) and are scored on the path itself.
  */
 public final class CopPathTask implements Task {
   private static final String TARGET = "target";
@@ -42,8 +37,6 @@ public final class CopPathTask implements Task {
           entry.subject(), entry.name(), inputs.of(measured).orElseThrow(), correction);
     }
   }
-
-  private record Tried(CrossValidation validation, Assessment assessment) {}
 
   @Override
   public Trained train(Request request) {
@@ -59,7 +52,8 @@ public final class CopPathTask implements Task {
       if (usable.size() >= FEWEST_TRIALS) {
         Search.Best best = search(inputs, usable, request);
         parts.add(best.part());
-        sections.add(best.section());
+        // Importance would rank what shapes the correction, and so hide the input that it corrects.
+        sections.add(best.section().withImportance(List.of()));
       }
     }
     if (parts.isEmpty()) {
@@ -105,31 +99,12 @@ public final class CopPathTask implements Task {
     String name = inputs.partName();
     Dataset data = Dataset.of(inputs.names(), trials.stream().map(t -> t.example(inputs)).toList());
     Folds folds = Folds.byPerson(data, request.folds());
-    request.progress().say("%s: %s trials, %s".formatted(name, trials.size(), folds));
-    List<Tried> tried = new ArrayList<>();
-    for (Learner learner : request.learners(data)) {
-      CrossValidation validation = CrossValidation.of(learner, data, folds);
-      Assessment assessment =
-          Assessment.of(trials.stream().map(t -> leftOutOf(validation, inputs, t)).toList());
-      request.progress().say("  " + learner + ": " + assessment.brief());
-      tried.add(new Tried(validation, assessment));
-    }
-    tried.sort(Comparator.comparingDouble(one -> -one.assessment.merit()));
-    CrossValidation best = tried.get(0).validation;
-    List<String> notes =
-        List.of(
-            "Chosen: %s. Scores are from %s, each left out in turn."
-                .formatted(best.learner(), folds),
-            "The same folds chose the winner, so its score is a little hopeful.");
-    Section section =
-        new Section(
+    return new Search(request.learners(data), folds, request.progress())
+        .run(
             name,
-            notes,
-            tried.get(0).assessment,
-            tried.stream().map(one -> contender(one, data)).toList(),
-            List.of(),
-            List.of());
-    return new Search.Best(best.learner().fit(name, data), best, section);
+            data,
+            (validation, examples) ->
+                Assessment.of(trials.stream().map(t -> leftOutOf(validation, inputs, t)).toList()));
   }
 
   private static Measured leftOutOf(CrossValidation validation, PathInputs inputs, Trial trial) {
@@ -137,16 +112,6 @@ public final class CopPathTask implements Task {
     double correction = Math.exp(validation.partFor(example).value(example.x()));
     return new Measured(
         example.person(), trial.pathCm, inputs.baseline(trial.measured) * correction);
-  }
-
-  private static Contender contender(Tried one, Dataset data) {
-    Part part = one.validation.parts().get(0);
-    return new Contender(
-        one.validation.learner().toString(),
-        one.assessment.merit(),
-        one.assessment.scores(),
-        ModelFile.sizeOf(part),
-        Cost.microseconds(part, data));
   }
 
   private static List<Trial> read(Request request, String target) {
