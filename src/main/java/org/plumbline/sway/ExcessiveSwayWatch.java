@@ -11,12 +11,17 @@ import org.plumbline.domain.SwayFeature;
 import org.plumbline.state.StateIo;
 import org.plumbline.state.Stateful;
 
-/** Times how long sway on one axis, or a lean, goes on. One quiet window does not end it. */
+/**
+ * Times how long sway on one axis, or a lean, goes on. One quiet window does not end it, but sets
+ * it back, so that a movement every ten seconds never adds up to an alert.
+ */
 final class ExcessiveSwayWatch implements Stateful {
   private static final long QUIET_TO_END_MS = 6_000;
 
   /** Windows still show sway for a while after it stops, and that is not counted. */
   private static final long OVERLAP_MS = 2_500;
+
+  private static final int SETBACK = 4;
 
   private boolean running;
   private long firstMs;
@@ -36,6 +41,9 @@ final class ExcessiveSwayWatch implements Stateful {
     if (!running || scope.isOngoing(AlertType.INSTABILITY)) {
       running = true;
       firstMs = endMs;
+    } else {
+      long quietMs = Math.max(0, endMs - lastMs - OVERLAP_MS);
+      firstMs = Math.min(endMs, firstMs + SETBACK * quietMs);
     }
     lastMs = endMs;
     double seconds = (lastMs - firstMs - OVERLAP_MS) / 1000.0;

@@ -13,7 +13,8 @@ import org.plumbline.state.Stateful;
 /**
  * Confirms INST. One reach or turn makes two or three windows in a row INST, so counting windows
  * proves nothing. Instead the last six seconds must show movement in each of their thirds, and each
- * axis must have gone there and back.
+ * axis must have gone there and back. That must then go on holding: for one more second if the sway
+ * is even, and for four if it is ragged, as sitting down and turning round are.
  */
 final class InstabilityWatch implements Stateful {
   private static final int THIRD = History.CAPACITY / 3;
@@ -23,7 +24,16 @@ final class InstabilityWatch implements Stateful {
 
   private static final long QUIET_TO_END_MS = 5_000;
 
+  /** Sway is even if each axis covers this share of its range in each half of the time. */
+  private static final double LEAST_EVENNESS = 0.45;
+
+  private static final int POINTS_TO_CONFIRM = 9;
+  private static final int POINTS_FOR_EVEN = 3;
+  private static final long LONGEST_LULL_MS = 1_000;
+
   private long lastUnstableMs;
+  private long lastSeenMs;
+  private int points;
 
   /** Whether the whole history, which is INST, is more than one passing movement. */
   static boolean isSustained(TiltPath path, Limits limits) {
@@ -47,9 +57,22 @@ final class InstabilityWatch implements Stateful {
     return travelled / (most - least);
   }
 
-  void confirmed(long timeMs, WindowFeatures window, Scope scope) {
+  private static boolean isEven(TiltPath path) {
+    int all = path.size();
+    int half = all / 2;
+    return Math.min(path.apRangeDeg(0, half), path.apRangeDeg(half, all))
+            >= LEAST_EVENNESS * path.apRangeDeg(0, all)
+        && Math.min(path.mlRangeDeg(0, half), path.mlRangeDeg(half, all))
+            >= LEAST_EVENNESS * path.mlRangeDeg(0, all);
+  }
+
+  /** Called twice a second for as long as the history is INST and sustained. */
+  void seen(long timeMs, TiltPath path, WindowFeatures window, Scope scope) {
+    int earlier = timeMs - lastSeenMs > LONGEST_LULL_MS ? 0 : points;
+    points = Math.min(POINTS_TO_CONFIRM, earlier + (isEven(path) ? POINTS_FOR_EVEN : 1));
+    lastSeenMs = timeMs;
     lastUnstableMs = timeMs;
-    if (scope.isOngoing(AlertType.INSTABILITY)) {
+    if (points < POINTS_TO_CONFIRM || scope.isOngoing(AlertType.INSTABILITY)) {
       return;
     }
     double apDeg = window.get(SwayFeature.AP_RANGE_DEG);
@@ -84,5 +107,7 @@ final class InstabilityWatch implements Stateful {
   @Override
   public void persist(StateIo io) {
     lastUnstableMs = io.keep(lastUnstableMs);
+    lastSeenMs = io.keep(lastSeenMs);
+    points = io.keep(points);
   }
 }

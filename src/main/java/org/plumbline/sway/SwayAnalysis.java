@@ -172,12 +172,12 @@ public final class SwayAnalysis implements Stateful {
 
   private void lookForInstability(long nowMs, Scope scope) {
     Limits limits = scope.person().limits();
-    if (InstabilityWatch.isSustained(
-        plumb(History.CAPACITY, scope).path(history, History.CAPACITY), limits)) {
+    TiltPath path = plumb(History.CAPACITY, scope).path(history, History.CAPACITY);
+    if (InstabilityWatch.isSustained(path, limits)) {
       WindowFeatures window = features(scope);
       if (history.repairedShare(History.CAPACITY) <= MOST_REPAIRED_SHARE
           && classifier.classify(window, limits, model(scope)) == SwayClass.INST) {
-        instability.confirmed(nowMs, window, scope);
+        instability.seen(nowMs, path, window, scope);
       }
     }
   }

@@ -32,6 +32,7 @@ final class UprightReference implements Stateful {
   private boolean everTaken;
   private boolean valid;
   private boolean afterWalking;
+  private boolean takenSeated;
   private @Nullable Plumb cached;
 
   UprightReference(boolean gravity) {
@@ -69,6 +70,8 @@ final class UprightReference implements Stateful {
     if (!stance.isAssessed()) {
       valid = false;
       afterWalking = stance == Stance.WALKING;
+    } else if (valid && takenSeated && stance == Stance.STANDING) {
+      valid = false;
     } else if (valid) {
       history.read(Math.min(history.size() - 1, 2 * History.RATE_HZ), lastStance);
     } else if (assessed >= STILL_SAMPLES) {
@@ -76,6 +79,7 @@ final class UprightReference implements Stateful {
       if (plumbAt(mean, levers).path(history, STILL_SAMPLES).rangeDeg(0, STILL_SAMPLES)
           < STILL_RANGE_DEG) {
         take(mean, levers, limits);
+        takenSeated = stance == Stance.SEATED;
       }
     }
   }
@@ -132,5 +136,6 @@ final class UprightReference implements Stateful {
     everTaken = io.keep(everTaken);
     valid = io.keep(valid);
     afterWalking = io.keep(afterWalking);
+    takenSeated = io.keep(takenSeated);
   }
 }

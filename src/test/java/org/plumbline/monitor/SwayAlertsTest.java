@@ -101,6 +101,14 @@ class SwayAlertsTest {
   }
 
   @Test
+  void norIsAShortMovementEveryTenSeconds() {
+    Frame fidgeting =
+        Belt.tilting(100, 120, t -> during(5.5, 7.5, s -> 5).applyAsDouble(t % 10), STILL);
+
+    assertThat(Bedside.after(fidgeting).raised()).isEmpty();
+  }
+
+  @Test
   void aLeanThatCreepsInOverTenMinutesIsStillALean() {
     Bedside bedside =
         Bedside.after(Belt.tilting(25, 700, t -> Math.min(10, t / 60), wave(0.2, 0.3)));
