@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.plumbline.batch.Batch;
 import org.plumbline.batch.Tally;
@@ -61,20 +62,7 @@ final class AnalyzeCommand implements Callable<Integer> {
     Batch batch = new Batch(models(inputs, err), trialOptions.settings());
     Tally tally =
         batch.run(inputs, out, new ProgressLine(err, inputs.entries().size(), "recordings"));
-    tally.notes().entrySet().stream()
-        .limit(MOST_NOTES_SHOWN)
-        .forEach(
-            note -> {
-              List<String> names = note.getValue();
-              Main.say(
-                  err,
-                  (names.size() == 1 ? names.get(0) : names.size() + " recordings")
-                      + ": "
-                      + note.getKey());
-            });
-    if (tally.notes().size() > MOST_NOTES_SHOWN) {
-      Main.say(err, "the other notes are in " + out.resolve("notes.csv"));
-    }
+    showNotes(tally.notes(), err);
     tally.problems().forEach(problem -> Main.say(err, problem));
     if (tally.recordings() > 0) {
       String refused =
@@ -84,6 +72,19 @@ final class AnalyzeCommand implements Callable<Integer> {
           .println("Analysed " + tally.summary() + refused + ". Results are in " + out);
     }
     return tally.problems().isEmpty() ? ExitCode.OK : ExitCode.USAGE;
+  }
+
+  /** An assumption that was made for many recordings is said once. */
+  private void showNotes(Map<String, List<String>> notes, PrintWriter err) {
+    for (String note : notes.keySet().stream().limit(MOST_NOTES_SHOWN).toList()) {
+      List<String> names = notes.getOrDefault(note, List.of());
+      Main.say(
+          err, (names.size() == 1 ? names.get(0) : names.size() + " recordings") + ": " + note);
+    }
+    if (notes.size() > MOST_NOTES_SHOWN) {
+      Main.say(
+          err, notes.size() - MOST_NOTES_SHOWN + " more notes are in " + out.resolve("notes.csv"));
+    }
   }
 
   private Models models(Inputs inputs, PrintWriter err) throws IOException {

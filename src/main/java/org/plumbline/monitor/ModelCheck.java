@@ -2,6 +2,7 @@ package org.plumbline.monitor;
 
 import org.plumbline.activity.ActivityModel;
 import org.plumbline.domain.InputException;
+import org.plumbline.emg.MovementModel;
 import org.plumbline.falls.FallModel;
 import org.plumbline.model.Model;
 import org.plumbline.posturography.PathInputs;
@@ -17,8 +18,8 @@ public final class ModelCheck {
         case ACTIVITY -> ActivityModel.of(model);
         case FALLS -> FallModel.of(model);
         case COP_PATH -> PathInputs.requireUsable(model);
-        // A sway model is checked as its file is read, a movement model against each wearer.
-        case SWAY, MOVEMENT -> {}
+        case MOVEMENT -> MovementModel.requireUsable(model);
+        case SWAY -> {} // It was checked as its file was read.
       }
     } catch (InputException e) {
       throw new InputException(source + ": " + e.getMessage(), e);

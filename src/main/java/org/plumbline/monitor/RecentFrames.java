@@ -10,14 +10,21 @@ final class RecentFrames implements Stateful {
 
   private final int[] prints = new int[KEPT];
   private int next;
+  private long newestUs = Long.MIN_VALUE;
 
-  void add(Frame frame) {
-    prints[next] = print(frame);
+  /** Remembers a frame, and says whether it is new. */
+  boolean add(Frame frame) {
+    int print = print(frame);
+    if (frame.firstUs() <= newestUs && contains(print)) {
+      return false;
+    }
+    newestUs = Math.max(newestUs, frame.firstUs());
+    prints[next] = print;
     next = (next + 1) % KEPT;
+    return true;
   }
 
-  boolean contains(Frame frame) {
-    int print = print(frame);
+  private boolean contains(int print) {
     for (int kept : prints) {
       if (kept == print) {
         return true;
@@ -43,5 +50,6 @@ final class RecentFrames implements Stateful {
   public void persist(StateIo io) {
     io.keep(prints);
     next = io.keep(next);
+    newestUs = io.keep(newestUs);
   }
 }

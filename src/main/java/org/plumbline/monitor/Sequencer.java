@@ -34,6 +34,7 @@ final class Sequencer implements Stateful {
 
   private final long reorderMs;
   private final RecentFrames recent = new RecentFrames();
+  private final Odometer odometer = new Odometer();
   private final DeviceClock clock = new DeviceClock();
   private final List<Arrival> strays = new ArrayList<>();
   private @Nullable ReorderBuffer run;
@@ -65,12 +66,12 @@ final class Sequencer implements Stateful {
   }
 
   /** Adds a frame that has samples. */
-  void accept(Frame frame, long arrivalMs, Listener out) {
+  void accept(Frame sent, long arrivalMs, Listener out) {
     release(arrivalMs, out);
-    if ((frame.firstUs() <= newestUs || !strays.isEmpty()) && recent.contains(frame)) {
+    if (!recent.add(sent)) {
       return;
     }
-    recent.add(frame);
+    Frame frame = odometer.unwind(sent);
     Arrival arrival = new Arrival(frame, arrivalMs);
     if (run != null && clock.hasDrifted()) {
       endRun(out);
@@ -243,6 +244,7 @@ final class Sequencer implements Stateful {
   @Override
   public void persist(StateIo io) {
     recent.persist(io);
+    odometer.persist(io);
     clock.persist(io);
     Arrival.keepAll(strays, io);
     run = io.keepOptional(run, () -> new ReorderBuffer(reorderMs));

@@ -73,7 +73,7 @@ final class UprightReference implements Stateful {
     } else if (valid && takenSeated && stance == Stance.STANDING) {
       valid = false;
     } else if (valid) {
-      history.read(Math.min(history.size() - 1, 2 * History.RATE_HZ), lastStance);
+      history.read(Math.min(history.size() - 1, 4 * History.RATE_HZ), lastStance);
     } else if (assessed >= STILL_SAMPLES) {
       double[] mean = history.mean(STILL_SAMPLES);
       if (plumbAt(mean, levers).path(history, STILL_SAMPLES).rangeDeg(0, STILL_SAMPLES)
@@ -93,7 +93,9 @@ final class UprightReference implements Stateful {
               || lean.apDeg() < -limits.backDeg() - WALKING_STOOP_DEG
               || Math.abs(lean.mlDeg()) > limits.sideDeg();
       anchorAt(leaning ? walking : still);
-    } else if (!everTaken || plumbAt(lastStance, levers).tilt(still).size() > SAME_STANCE_DEG) {
+    } else if (!everTaken
+        || takenSeated
+        || plumbAt(lastStance, levers).tilt(still).size() > SAME_STANCE_DEG) {
       anchorAt(still);
     }
     afterWalking = false;

@@ -43,6 +43,16 @@ class ClocksTest {
     assertThat(bedside.raised()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {1L << 16, 1L << 32})
+  void aCounterThatRollsOverIsUnwound(long periodMs) {
+    for (Frame frame : frames) {
+      long dateMs = frame.firstUs() / 1000;
+      send(List.of(frame), (dateMs - START_MS + periodMs - 10_100) % periodMs - dateMs);
+    }
+    assertThat(bedside.transcript()).isEqualTo(new Bedside().live(frames).transcript());
+  }
+
   @Test
   void aRebootLosesNothing() {
     send(frames.subList(0, 160), 500_000 - START_MS);
