@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.plumbline.domain.InputException;
 import org.plumbline.embedded.JobFiles;
 import org.plumbline.embedded.LocalSystem;
+import org.plumbline.embedded.Ports;
+import org.plumbline.gateway.GatewaySettings;
 import picocli.CommandLine.Option;
 
 /** The options that {@code up} and {@code demo} share. */
@@ -27,6 +29,12 @@ final class SystemOptions {
       paramLabel = "P",
       description = "Default: " + BOARD_PORT + "; 0 for any.")
   private @Nullable Integer boardPort;
+
+  @Option(
+      names = "--gateway-port",
+      paramLabel = "P",
+      description = "Default: " + GatewaySettings.DEFAULT_PORT + " if it is free, else any.")
+  private @Nullable Integer gatewayPort;
 
   @Option(
       names = "--influx-url",
@@ -50,6 +58,7 @@ final class SystemOptions {
             dataDir,
             kafkaPort == null ? usualPort.applyAsInt(KAFKA_PORT) : kafkaPort,
             boardPort == null ? usualPort.applyAsInt(BOARD_PORT) : boardPort,
+            gatewayPort == null ? Ports.preferably(GatewaySettings.DEFAULT_PORT) : gatewayPort,
             influxUrl,
             JobFiles.read(jobs == null ? JobOptions.ownFolder() : jobs)),
         err::println);
@@ -59,6 +68,8 @@ final class SystemOptions {
   static String addresses(LocalSystem system) {
     return "board="
         + system.board().url()
+        + " gateway="
+        + system.gateway().url()
         + " kafka="
         + system.kafka().bootstrap()
         + system.influx().map(influx -> " influx=" + influx.url()).orElse("");

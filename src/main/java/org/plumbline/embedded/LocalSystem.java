@@ -6,10 +6,13 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.board.Board;
 import org.plumbline.board.BoardSettings;
 import org.plumbline.domain.InputException;
+import org.plumbline.gateway.Gateway;
+import org.plumbline.gateway.GatewaySettings;
 import org.plumbline.influx.InfluxSettings;
 import org.plumbline.influx.InfluxWriter;
 import org.plumbline.influx.LocalInflux;
@@ -26,35 +29,39 @@ public final class LocalSystem implements AutoCloseable {
   private final @Nullable InfluxSettings influx;
   private final LocalFlink flink;
   private final Board board;
+  private final Gateway gateway;
 
   /**
-   * What to start.
+   * What to start. A port of 0 is any free one.
    *
    * @param influxUrl an outside InfluxDB, or null to start one if this machine has the program
    */
   public record Plan(
-      Path dataDir, int kafkaPort, int boardPort, @Nullable String influxUrl, JobFiles jobs) {}
+      Path dataDir,
+      int kafkaPort,
+      int boardPort,
+      int gatewayPort,
+      @Nullable String influxUrl,
+      JobFiles jobs) {}
 
   private LocalSystem(Plan plan, Consumer<String> progress, Deque<AutoCloseable> parts)
       throws IOException {
     this.parts = parts;
     DataFolder data = own(DataFolder.lock(plan.dataDir()));
-    int kafkaPort = Ports.claim(plan.kafkaPort(), "--kafka-port");
-    int boardPort = Ports.claim(plan.boardPort(), "--board-port");
-    if (boardPort == kafkaPort) {
-      throw new InputException("--kafka-port and --board-port are the same; give two ports");
-    }
+    requireFreePorts(plan);
     influx = startInflux(plan, data, progress);
     progress.accept("starting Kafka");
+    int kafkaPort = plan.kafkaPort() == 0 ? Ports.free() : plan.kafkaPort();
     kafka = own(EmbeddedKafka.start(data.resolve("kafka"), kafkaPort)).settings();
     progress.accept("starting the jobs");
     flink = own(LocalFlink.start(data.resolve("flink"), plan.jobs().against(kafka, influx)));
-    progress.accept("starting the board");
-    // A port that is left to chance is taken only now, so that nothing else gets it meanwhile.
+    progress.accept("starting the board and the gateway");
     board =
         own(
             Board.start(
                 new BoardSettings(kafka, data.path(), Ports.LOOPBACK, plan.boardPort(), influx)));
+    gateway =
+        own(Gateway.start(new GatewaySettings(kafka, Ports.LOOPBACK, plan.gatewayPort(), null)));
   }
 
   /** Returns once every part works. It resumes from whatever the folder holds. */
@@ -65,6 +72,20 @@ public final class LocalSystem implements AutoCloseable {
     } catch (IOException | RuntimeException e) {
       close(parts);
       throw e;
+    }
+  }
+
+  /** A mistake is better found before the slow parts start. */
+  private static void requireFreePorts(Plan plan) {
+    Ports.requireFree(plan.kafkaPort(), "--kafka-port");
+    Ports.requireFree(plan.boardPort(), "--board-port");
+    Ports.requireFree(plan.gatewayPort(), "--gateway-port");
+    int[] named =
+        IntStream.of(plan.kafkaPort(), plan.boardPort(), plan.gatewayPort())
+            .filter(port -> port != 0)
+            .toArray();
+    if (IntStream.of(named).distinct().count() < named.length) {
+      throw new InputException("Kafka, the board and the gateway share a port; give each its own");
     }
   }
 
@@ -105,6 +126,10 @@ public final class LocalSystem implements AutoCloseable {
 
   public Board board() {
     return board;
+  }
+
+  public Gateway gateway() {
+    return gateway;
   }
 
   /** The jobs. Closing them leaves the rest running. */

@@ -21,13 +21,13 @@ public final class Ports {
     }
   }
 
-  /** The port if it can be bound, or a free one for 0. A refusal names {@code option}. */
-  public static int claim(int port, String option) {
+  /** Refuses a port that cannot be bound, naming the {@code option} that chooses it. */
+  static void requireFree(int port, String option) {
     if (port < 0 || port > 65_535) {
       throw new InputException(option + " is " + port + "; give 1 to 65535, or 0 for any");
     }
     try {
-      return probe(port);
+      probe(port);
     } catch (IOException e) {
       throw new InputException(
           "port %d cannot be used (%s); stop what holds it, or choose another with %s"

@@ -47,7 +47,7 @@ class ReplayIT {
     JobFiles jobs = JobFiles.read(Path.of("jobs"));
     system =
         LocalSystem.start(
-            new LocalSystem.Plan(folder.resolve("data"), 0, 0, null, jobs), line -> {});
+            new LocalSystem.Plan(folder.resolve("data"), 0, 0, 0, null, jobs), line -> {});
     history = new History(system.influx().orElseThrow());
   }
 
