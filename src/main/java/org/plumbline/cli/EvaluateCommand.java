@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.model.Model;
 import org.plumbline.model.ModelFile;
@@ -67,8 +66,7 @@ final class EvaluateCommand implements Callable<Integer> {
     Progress progress = new Progress(spec.commandLine().getErr());
     Request request = new Request(entries, List.of(), Request.USUAL_FOLDS, false, target, progress);
     Report report = Tasks.of(model.task()).evaluate(model, request);
-    List<String> notes = Stream.concat(report.notes().stream(), Stream.of(CAUTION)).toList();
-    Paper paper = Paper.of("Evaluation: " + model.task().label(), model, report.withNotes(notes));
+    Paper paper = Paper.of("Evaluation: " + model.task().label(), model, report.withNote(CAUTION));
     if (stem != null) {
       paper.save(stem);
     }

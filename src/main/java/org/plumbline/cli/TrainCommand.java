@@ -13,11 +13,13 @@ import org.plumbline.model.Model;
 import org.plumbline.model.ModelFile;
 import org.plumbline.model.ModelTask;
 import org.plumbline.recording.Entry;
+import org.plumbline.recording.Setting;
 import org.plumbline.training.Progress;
 import org.plumbline.training.Request;
 import org.plumbline.training.Task;
 import org.plumbline.training.learners.Candidate;
 import org.plumbline.training.report.Paper;
+import org.plumbline.training.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -108,11 +110,23 @@ final class TrainCommand implements Callable<Integer> {
         Tasks.of(task).train(new Request(entries, chosen, folds, quick, target, progress));
     Model model = trained.model().withScores(trained.report().scores()).withCredit(credit(entries));
     ModelFile.write(model, out);
-    Paper paper = Paper.of("Training: " + task.label(), model, trained.report());
+    Paper paper =
+        Paper.of("Training: " + task.label(), model, cautioned(trained.report(), entries));
     paper.save(stem);
     spec.commandLine().getOut().print(json ? paper.json() : paper.text());
     progress.say("wrote %s, and its report as %s.txt, .json and .html".formatted(out, stem));
     return 0;
+  }
+
+  /** A recording with no subject passes for a person of its own, which could split a real one. */
+  private static Report cautioned(Report found, List<Entry> entries) {
+    long unnamed =
+        entries.stream().filter(e -> e.overrides().get(Setting.SUBJECT).isEmpty()).count();
+    return unnamed == 0
+        ? found
+        : found.withNote(
+            "Caution: %s recordings name no subject, so each file was taken for a different person. If some share one, these scores are too high."
+                .formatted(unnamed));
   }
 
   /** Said before the minutes of training, not after them. */

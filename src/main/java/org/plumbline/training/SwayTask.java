@@ -121,7 +121,9 @@ public final class SwayTask implements Task {
             .formatted(windows.size(), missed));
     for (SwayClass swayClass : SwayClass.values()) {
       if (!model.main().labels().contains(swayClass.name())) {
-        notes.add("The model had no example of " + swayClass + ", and can never name it.");
+        String so =
+            swayClass == SwayClass.INST ? "the built-in rule decides it" : "it never names it";
+        notes.add("The model had no example of " + swayClass + ", so " + so + ".");
       }
     }
     return notes;

@@ -98,6 +98,27 @@ class TrainCommandTest {
     assertThat(report.at("/sections/0/assessment/examples").intValue()).isEqualTo(14);
   }
 
+  @Test
+  void aWindowThatTheMonitorDoesNotAssessCountsAsWrong() throws IOException {
+    List<String> lines = Files.readAllLines(folder.resolve("rocking.csv"));
+    lines.subList(400, 600).clear();
+    Files.write(folder.resolve("gap.csv"), lines);
+    Path file = folder.resolve("gap.model");
+    train(twoPeople(), file);
+
+    JsonNode report = json(Cli.run("evaluate", file, manifest("gap.csv,cy,DAP"), "--json"));
+
+    assertThat(report.at("/sections/0/assessment/confusion").toString()).isEqualTo("[[4,3]]");
+    assertThat(report.at("/sections/0/assessment/labels/1").asText()).isEqualTo("no result");
+  }
+
+  @Test
+  void recordingsWithNoSubjectEarnACaution() throws IOException {
+    Cli run = train(manifest("quiet.csv,,STAB rocking.csv,,DAP"), folder.resolve("unnamed.model"));
+
+    assertThat(run.out()).contains("2 recordings name no subject");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

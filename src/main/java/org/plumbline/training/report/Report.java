@@ -2,6 +2,7 @@ package org.plumbline.training.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What training or evaluation found.
@@ -23,6 +24,11 @@ public record Report(
 
   public Report withNotes(List<String> sentences) {
     return new Report(scores, sentences, tables, sections);
+  }
+
+  /** The notes so far, and one more. */
+  public Report withNote(String sentence) {
+    return withNotes(Stream.concat(notes.stream(), Stream.of(sentence)).toList());
   }
 
   public Report withTables(List<Table> own) {
