@@ -6,6 +6,7 @@ import static org.plumbline.simulator.Curves.plateau;
 import static org.plumbline.simulator.Curves.sine;
 
 import java.util.SplittableRandom;
+import org.plumbline.domain.Activity;
 import org.plumbline.domain.Frame;
 
 /** How one person's trunk moves through a script, as a function of time. */
@@ -104,7 +105,12 @@ final class Body {
       double u = Math.min(1, sinceS / (Act.Fall.IMPACT_S + 0.12));
       return ease(u * u);
     }
-    return ease(sinceS / now.seconds());
+    return ease(sinceS / now.seconds() / (getsUpFromLying(now) ? 0.6 : 1));
+  }
+
+  /** That takes two moves: the trunk comes upright first, and then the legs lift it. */
+  private static boolean getsUpFromLying(Episode now) {
+    return now.activity() == Activity.LIE_TO_STAND;
   }
 
   private void rest(Posture posture, double share, double timeS, Pose pose) {
@@ -125,11 +131,12 @@ final class Body {
   private void changePosture(Episode now, double u, double timeS, Pose pose) {
     boolean onFeet = now.from() == Posture.STANDING || now.to() == Posture.STANDING;
     boolean rising = now.to().heightM > now.from().heightM;
-    double liftShare = 0.55;
+    boolean late = getsUpFromLying(now);
+    double liftShare = late ? 0.35 : 0.55;
     double liftS = liftShare * now.seconds();
-    double lift = Curves.easeAcceleration((u - (rising ? 0.22 : 0.15)) / liftShare);
+    double lift = Curves.easeAcceleration((u - (late ? 0.58 : rising ? 0.22 : 0.15)) / liftShare);
     pose.upMs2 += (now.to().heightM - now.from().heightM) * lift / (liftS * liftS);
-    pose.pitchDeg += (onFeet ? 30 : 8) * bump(rising ? u / 0.8 : (u - 0.05) / 0.9);
+    pose.pitchDeg += (onFeet ? 30 : 8) * bump(late ? 2 * u - 1 : rising ? u / 0.8 : (u - 0.05) / 0.9);
     pose.yawDeg += (onFeet ? 6 : 25) * bump(u);
     shake(timeS, (onFeet ? 0.35 : 0.7) * bump(u), pose);
   }

@@ -1,6 +1,8 @@
 package org.plumbline.training.movement;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.plumbline.model.Part;
 import org.plumbline.training.CrossValidation;
 import org.plumbline.training.Request;
@@ -36,10 +38,15 @@ record Contest(String name, Dataset data, CrossValidation winner, double merit) 
     Dataset scored = data.atMost(SAMPLE, 0);
     List<Learner> learners = request.learners(data, CANDIDATES);
     Contest best = attempt(name, learners.get(0), scored, folds);
+    Set<Candidate> beaten = EnumSet.noneOf(Candidate.class);
     for (Learner learner : learners.subList(1, learners.size())) {
       double toBeat = best.merit + Math.max(LEAST_GAIN, LEAST_ERRORS_REMOVED * (1 - best.merit));
-      if (toBeat <= 1) {
+      if (toBeat <= 1 && !beaten.contains(learner.candidate())) {
         Contest next = attempt(name, learner, scored, folds);
+        // Other settings seldom rescue a kind that trails, and a forest takes seconds a fold.
+        if (next.merit < best.merit) {
+          beaten.add(learner.candidate());
+        }
         best = next.merit >= toBeat ? next : best;
       }
     }
