@@ -136,7 +136,8 @@ final class Body {
     double liftS = liftShare * now.seconds();
     double lift = Curves.easeAcceleration((u - (late ? 0.58 : rising ? 0.22 : 0.15)) / liftShare);
     pose.upMs2 += (now.to().heightM - now.from().heightM) * lift / (liftS * liftS);
-    pose.pitchDeg += (onFeet ? 30 : 8) * bump(late ? 2 * u - 1 : rising ? u / 0.8 : (u - 0.05) / 0.9);
+    pose.pitchDeg +=
+        (onFeet ? 30 : 8) * bump(late ? 2 * u - 1 : rising ? u / 0.8 : (u - 0.05) / 0.9);
     pose.yawDeg += (onFeet ? 6 : 25) * bump(u);
     shake(timeS, (onFeet ? 0.35 : 0.7) * bump(u), pose);
   }

@@ -22,7 +22,6 @@ import org.plumbline.domain.Frame;
 import org.plumbline.domain.Heartbeat;
 import org.plumbline.embedded.LocalFlink;
 import org.plumbline.emg.Reaches;
-import org.plumbline.jobs.FlinkSettings;
 import org.plumbline.jobs.monitor.MonitorJob;
 import org.plumbline.jobs.monitor.MonitorJobSettings;
 import org.plumbline.kafka.ModelStore;
@@ -58,7 +57,9 @@ public final class EmgBenchmark {
   private final int people;
   private final Model model;
   private final List<List<Frame>> recordings =
-      IntStream.range(0, RECORDINGS).mapToObj(i -> Reaches.person(4 + i).frames(0, FRAME_MS)).toList();
+      IntStream.range(0, RECORDINGS)
+          .mapToObj(i -> Reaches.person(4 + i).frames(0, FRAME_MS))
+          .toList();
 
   private EmgBenchmark(int people, Model model) {
     this.people = people;
@@ -104,7 +105,10 @@ public final class EmgBenchmark {
       monitors.add(new PersonMonitor(MonitorSettings.DEFAULT));
       contexts.add(
           new Context(
-              wearer.person(), worn::get, models, out -> outputBytes[0] += Messages.encode(out).length));
+              wearer.person(),
+              worn::get,
+              models,
+              out -> outputBytes[0] += Messages.encode(out).length));
     }
     long spentNs = 0;
     for (int tick = 0; tick < TICKS; tick++) {
@@ -134,7 +138,9 @@ public final class EmgBenchmark {
         outputBytes[0] / 1000);
   }
 
-  /** Real Kafka and one Flink task. Timed from sending a cue's last EMG frame to reading the cue. */
+  /**
+   * Real Kafka and one Flink task. Timed from sending a cue's last EMG frame to reading the cue.
+   */
   @SuppressWarnings("try") // The cluster only has to be running.
   private void live() throws IOException {
     Path folder = Files.createTempDirectory("plumbline-emg");
@@ -144,13 +150,17 @@ public final class EmgBenchmark {
         TopicReader cues = new TopicReader(kafka.settings(), Topic.CUES)) {
       RegistryStore.put(
           kafka.publisher(),
-          IntStream.range(0, people).boxed().flatMap(p -> wearer(p).registration().stream()).toList());
+          IntStream.range(0, people)
+              .boxed()
+              .flatMap(p -> wearer(p).registration().stream())
+              .toList());
       ModelStore.publish(kafka.publisher(), model);
       long readyMs = System.currentTimeMillis();
       kafka.await(Heartbeat.class, beat -> beat.timeMs() > readyMs);
       long startMs = System.currentTimeMillis();
       AtomicLongArray sentMs = new AtomicLongArray(people * TICKS);
-      CompletableFuture<Void> sending = CompletableFuture.runAsync(() -> send(kafka, startMs, sentMs));
+      CompletableFuture<Void> sending =
+          CompletableFuture.runAsync(() -> send(kafka, startMs, sentMs));
       long[] lastMs = {startMs};
       while (!sending.isDone() || System.currentTimeMillis() - lastMs[0] < 2000) {
         cues.poll(
@@ -162,7 +172,8 @@ public final class EmgBenchmark {
                     int tick = (int) Math.round((cue.timeMs() - startMs) / (double) FRAME_MS) - 1;
                     int person = Integer.parseInt(cue.subject().substring(1));
                     if (tick >= WARM_UP_TICKS && tick < TICKS - 1) {
-                      latenciesMs.addValue((double) (lastMs[0] - sentMs.get(tick * people + person)));
+                      latenciesMs.addValue(
+                          (double) (lastMs[0] - sentMs.get(tick * people + person)));
                     }
                   }
                 }));
@@ -182,8 +193,7 @@ public final class EmgBenchmark {
   }
 
   private static MonitorJob job(TestKafka kafka) {
-    MonitorJobSettings usual = MonitorJobSettings.DEFAULT;
-    return new MonitorJob(usual.withKafka(kafka.settings()).withFlink(ONE_TASK));
+    return new MonitorJob(MonitorJobSettings.DEFAULT.withKafka(kafka.settings()));
   }
 
   /** Each person has their own moment within the 50 ms, as real devices would. */

@@ -28,7 +28,9 @@ class EmgFeatureTest {
     return new EmgWindow(0, 100_000, 2000, channels, signals, new boolean[signals.length]);
   }
 
-  /** Against sosfilt from sosfilt_zi, with butter (band, then high) and iirnotch at 50 and 60 Hz. */
+  /**
+   * Against sosfilt from sosfilt_zi, with butter (band, then high) and iirnotch at 50 and 60 Hz.
+   */
   @ParameterizedTest
   @CsvSource({
     "500,-0.0991962988,-0.0208962816,-0.0437056618",
@@ -112,7 +114,8 @@ class EmgFeatureTest {
 
   @Test
   void inputsFollowTheChannelsNamesAndStayFiniteOnSilence() {
-    MovementInputs inputs = new MovementInputs(List.of("a", "b"), List.of(EmgFeature.values()), true);
+    MovementInputs inputs =
+        new MovementInputs(List.of("a", "b"), List.of(EmgFeature.values()), true);
     double[] silence = new double[200];
 
     assertThat(inputs.of(window(List.of("b", "a"), silence, SIGNAL)))

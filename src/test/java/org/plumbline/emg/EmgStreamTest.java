@@ -66,7 +66,9 @@ class EmgStreamTest {
     send(frame(1000, 1, muscle(1)));
     send(frame(1000, 1, muscle(2)).shifted(1_300_000));
 
-    assertThat(windows).hasSize(38).noneMatch(w -> w.endUs() > 1_000_000 && w.startUs() < 1_300_000);
+    assertThat(windows)
+        .hasSize(38)
+        .noneMatch(w -> w.endUs() > 1_000_000 && w.startUs() < 1_300_000);
   }
 
   @Test

@@ -54,7 +54,10 @@ class SeatedMovementsIT {
       wearer
           .frames(startMs, 100)
           .forEach(
-              f -> kafka.publisher().sendInLane(f.hasEmg() ? 0 : 1, f.device(), Frames.toProtobuf(f)));
+              f ->
+                  kafka
+                      .publisher()
+                      .sendInLane(f.hasEmg() ? 0 : 1, f.device(), Frames.toProtobuf(f)));
       kafka.publisher().flush();
       kafka.await(Movement.class, movement -> movement.endMs() == startMs + lengthMs);
       kafka.await(Cue.class, cue -> cue.timeMs() == startMs + lengthMs);

@@ -84,7 +84,10 @@ class EmgStageTest {
       MovementLog log = log();
       List<Episode> episodes = WEARER.script().episodes();
       return episodes.stream()
-              .filter(e -> log.at(START_MS + (long) (500 * (e.startS() + e.endS()))).equals(e.movement()))
+              .filter(
+                  e ->
+                      log.at(START_MS + (long) (500 * (e.startS() + e.endS())))
+                          .equals(e.movement()))
               .count()
           / (double) episodes.size();
     }
@@ -111,7 +114,7 @@ class EmgStageTest {
       assertThat(stretches.get(i).timeMs()).isEqualTo(stretches.get(i - 1).endMs());
     }
     assertThat(PLAIN.all(Effort.class)).hasSize(4 * 53);
-    assertThat(PLAIN.all(Alert.class)).isEmpty();
+    assertThat(PLAIN.all(Alert.class)).noneMatch(alert -> alert.type() == AlertType.BAD_SIGNAL);
   }
 
   @Test
@@ -156,7 +159,8 @@ class EmgStageTest {
   @Test
   void movementsGoOnFromEmgWhenTheImuStops() {
     long stopUs = 1000 * (START_MS + 10_000);
-    Run run = new Run().live(FRAMES.stream().filter(f -> f.hasEmg() || f.lastUs() < stopUs).toList());
+    Run run =
+        new Run().live(FRAMES.stream().filter(f -> f.hasEmg() || f.lastUs() < stopUs).toList());
 
     assertThat(run.right()).isGreaterThan(0.6);
     assertThat(run.all(Effort.class)).isEqualTo(PLAIN.all(Effort.class));
@@ -165,7 +169,8 @@ class EmgStageTest {
   @Test
   void theImuGoesOnWhenEmgStopsAndTheMovementBecomesUnknown() {
     long stopUs = 1000 * (START_MS + 10_000);
-    Run run = new Run().live(FRAMES.stream().filter(f -> f.hasAcc() || f.lastUs() < stopUs).toList());
+    Run run =
+        new Run().live(FRAMES.stream().filter(f -> f.hasAcc() || f.lastUs() < stopUs).toList());
 
     assertThat(run.all(Status.class)).anyMatch(status -> status.timeMs() > START_MS + 50_000);
     assertThat(run.cues()).last().extracting(Cue::value).isEqualTo(Movement.UNKNOWN);

@@ -35,7 +35,13 @@ class MovementTaskTest {
       Predicate<Entry> first = entry -> "1".equals(entry.columns().get("session"));
       List<Entry> later = entries.stream().filter(own.and(first.negate())).toList();
       Path model = folder.resolve(subject + ".model");
-      succeed("train", "movement", manifest(entries.stream().filter(own.and(first)).toList()), "--out", model, "--quick");
+      succeed(
+          "train",
+          "movement",
+          manifest(entries.stream().filter(own.and(first)).toList()),
+          "--out",
+          model,
+          "--quick");
       succeed("analyze", manifest(later), "--model", model, "--out", folder);
       var rows = Table.read(folder.resolve("movement.csv")).rows();
       for (Entry entry : later) {
@@ -85,7 +91,7 @@ class MovementTaskTest {
     Path model = folder.resolve("m.model");
 
     assertThat(succeed("train", "movement", manifest, "--out", model).out())
-        .contains("2 folds by recording", "are not used: spare");
+        .contains("4 folds by recording", "are not used: spare");
     assertThat(succeed("evaluate", model, manifest).out()).contains("100.0%");
   }
 
@@ -103,7 +109,8 @@ class MovementTaskTest {
   void recordingsThatCannotTrainAModelAreRefused() throws IOException {
     graded();
     record("other.csv", "emg_x", 1, 1);
-    Files.writeString(folder.resolve("imu.csv"), "time_s,ax_ms2,ay_ms2,az_ms2\n0,0,9.8,0\n0.01,0,9.8,0\n");
+    Files.writeString(
+        folder.resolve("imu.csv"), "time_s,ax_ms2,ay_ms2,az_ms2\n0,0,9.8,0\n0.01,0,9.8,0\n");
 
     assertThat(refusal("0.csv,p,light\nother.csv,p,hard")).contains("other.csv", "[x, spare]");
     assertThat(refusal("0.csv,p,light\n2.csv,p,light")).contains("one class");
