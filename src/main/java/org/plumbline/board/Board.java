@@ -62,12 +62,17 @@ public final class Board implements AutoCloseable {
     }
   }
 
+  /** Whether this folder has a board's database. */
+  public static boolean hasRunIn(Path dataDir) {
+    return Files.exists(dataDir.resolve(Database.FILE_NAME));
+  }
+
   /**
    * A way back in for whoever can write to the board's folder, whether or not the board is running:
    * a one-time link for the account {@code admin}, which gets its rights back if it had lost them.
    */
   public static URI adminLink(Path dataDir, String host, int port) {
-    if (Files.notExists(dataDir.resolve(Database.FILE_NAME))) {
+    if (!hasRunIn(dataDir)) {
       throw new InputException(
           dataDir + ": there is no " + Database.FILE_NAME + " here; give the folder that has it");
     }

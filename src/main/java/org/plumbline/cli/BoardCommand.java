@@ -1,13 +1,14 @@
 package org.plumbline.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.board.Board;
 import org.plumbline.board.BoardSettings;
 import org.plumbline.influx.InfluxSettings;
+import org.plumbline.kafka.KafkaSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +24,7 @@ final class BoardCommand implements Callable<Integer> {
   @Option(
       names = "--data-dir",
       paramLabel = "DIR",
-      defaultValue = "plumbline-data",
+      defaultValue = UpCommand.DATA_DIR,
       description = "The folder for the board's database (default: ${DEFAULT-VALUE}).")
   private Path dataDir;
 
@@ -60,7 +61,7 @@ final class BoardCommand implements Callable<Integer> {
   private boolean adminLink;
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     if (adminLink) {
       out.println(Board.adminLink(dataDir, host, port));
@@ -68,15 +69,14 @@ final class BoardCommand implements Callable<Integer> {
     }
     InfluxSettings influx =
         influxUrl == null ? null : new InfluxSettings(influxUrl, influxDatabase, 0);
-    try (Board board =
-        Board.start(new BoardSettings(kafka.connect(), dataDir, host, port, influx))) {
-      Runtime.getRuntime().addShutdownHook(new Thread(board::close));
-      board.firstAdminLink().ifPresent(link -> out.println("log in once, as admin: " + link));
-      out.println("ready: the board is at " + board.url());
+    // A board that has run before comes back during an outage, to show its alarms and say so.
+    KafkaSettings source = Board.hasRunIn(dataDir) ? kafka.settings() : kafka.connect();
+    try (Lifetime lifetime = new Lifetime();
+        Board board = Board.start(new BoardSettings(source, dataDir, host, port, influx))) {
+      out.println("ready board=" + board.url());
+      board.firstAdminLink().ifPresent(link -> out.println("Log in as admin, once, at " + link));
       out.flush();
-      new CountDownLatch(1).await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      lifetime.await();
     }
     return 0;
   }

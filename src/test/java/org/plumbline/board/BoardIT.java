@@ -66,8 +66,10 @@ class BoardIT {
       publish(Outputs.alert("fall-" + id, id, AlertType.FALL, now()));
     }
     awaitScreen(screen -> screen.get("alarms").size() == 2);
-    patiently().until(() -> admin.get("/api/subjects/theirs/trials").json().size() == 1);
-    patiently().until(() -> admin.get("/api/subjects/mine/trials").json().size() == 1);
+    patiently()
+        .until(() -> admin.get("/api/subjects/theirs/trials").json().get("trials").size() == 1);
+    patiently()
+        .until(() -> admin.get("/api/subjects/mine/trials").json().get("trials").size() == 1);
   }
 
   @AfterAll

@@ -16,10 +16,11 @@ import org.plumbline.domain.Priority;
  * @param sinceMs when it reached its stage
  */
 public record Alarm(Alert alert, Stage stage, long sinceMs, @Nullable Answer answer) {
-  /** Those that wait for an answer first, then by priority, then falls, then the oldest. */
+  /** Those that wait for an answer first; then by priority and type; ongoing; oldest. */
   public static final Comparator<Alarm> MOST_URGENT_FIRST =
       Comparator.comparingInt(Alarm::rank)
           .thenComparing(alarm -> alarm.alert().type())
+          .thenComparing(alarm -> !alarm.alert().active())
           .thenComparingLong(alarm -> alarm.alert().timeMs())
           .thenComparing(alarm -> alarm.alert().id());
 
@@ -130,7 +131,7 @@ public record Alarm(Alert alert, Stage stage, long sinceMs, @Nullable Answer ans
   }
 
   /** 0 to 3 while it needs an answer, 4 to 7 once it has one, 8 if it ended by itself. */
-  public int rank() {
+  private int rank() {
     int byPriority =
         switch (alert.priority()) {
           case HIGH -> 0;

@@ -25,7 +25,7 @@ public record Webhook(String id, String url, String ward, Set<Priority> prioriti
 
   boolean wants(Alert alert, String presentWard) {
     return priorities.contains(alert.priority())
-        && (ward.isEmpty() || presentWard.isEmpty() || ward.equals(presentWard));
+        && (ward.isEmpty() || presentWard.isEmpty() || ward.equalsIgnoreCase(presentWard));
   }
 
   /** Covers the id and the time as well as the body, so a receiver can refuse a replay. */

@@ -5,13 +5,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.plumbline.board.store.Tokens;
 import org.plumbline.domain.Device;
 import org.plumbline.domain.InputException;
 import org.plumbline.domain.Mount;
 import org.plumbline.domain.Person;
 import org.plumbline.domain.RegistryChange;
 import org.plumbline.domain.RegistryChange.PutDevice;
+import org.plumbline.gateway.DeviceToken;
 
 /**
  * Changes to who is where and wears what. Each counts only once the registry topic has it. History
@@ -73,11 +73,10 @@ public final class Admissions {
 
   /** Replaces a device's gateway token. Only its digest is kept, so it cannot be shown again. */
   public synchronized String newToken(Device device) {
-    String token = Tokens.secret();
-    Device renewed =
-        new Device(device.id(), device.subject(), device.mount(), Tokens.sha256(token));
+    DeviceToken token = DeviceToken.issue();
+    Device renewed = new Device(device.id(), device.subject(), device.mount(), token.sha256());
     publish(List.of(new PutDevice(renewed)));
-    return token;
+    return token.secret();
   }
 
   private void publish(List<RegistryChange> changes) {

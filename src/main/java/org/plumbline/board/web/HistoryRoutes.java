@@ -43,7 +43,6 @@ final class HistoryRoutes {
 
   record Past(
       Archive archive,
-      long fromMs,
       long timelineFromMs,
       long toMs,
       List<Stretch> timeline,
@@ -93,6 +92,6 @@ final class HistoryRoutes {
             new Stretch(Math.max(seen.startMs(), archivedMs), seen.endMs(), seen.activity()));
       }
     }
-    call.answer(new Past(archive, fromMs, timelineFromMs, toMs, timeline, summaries));
+    call.answer(new Past(archive, timelineFromMs, toMs, timeline, summaries));
   }
 }

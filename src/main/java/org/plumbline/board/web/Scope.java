@@ -19,9 +19,10 @@ import org.plumbline.domain.Risk;
  * @param ward empty for all wards
  */
 record Scope(Session session, String ward, Parts parts) {
-  private static final int UNWATCHED = 10;
-  private static final int AT_HIGH_RISK = 11;
-  private static final int THE_REST = 12;
+  // Beds with an alarm rank from 0, in the order of their alarms.
+  private static final int THE_REST = Integer.MAX_VALUE;
+  private static final int AT_HIGH_RISK = THE_REST - 1;
+  private static final int UNWATCHED = THE_REST - 2;
 
   private record Ranked(Tile tile, int rank, String bedOrder) {}
 
@@ -32,9 +33,11 @@ record Scope(Session session, String ward, Parts parts) {
   /** Most urgent first, and otherwise by bed, so that a tile moves only for a reason. */
   List<Tile> tiles(List<Alarm> alarms, Health health) {
     Map<String, Integer> alarmRanks = new HashMap<>();
-    alarms.stream()
-        .filter(alarm -> alarm.needsAnswer() || alarm.alert().active())
-        .forEach(alarm -> alarmRanks.merge(alarm.alert().subject(), alarm.rank(), Math::min));
+    for (Alarm alarm : alarms) {
+      if (alarm.needsAnswer() || alarm.alert().active()) {
+        alarmRanks.putIfAbsent(alarm.alert().subject(), alarmRanks.size());
+      }
+    }
     Set<String> subjects = new HashSet<>(alarmRanks.keySet());
     parts.census().people().forEach(person -> subjects.add(person.id()));
     subjects.addAll(parts.live().subjects());
@@ -61,6 +64,7 @@ record Scope(Session session, String ward, Parts parts) {
 
   private boolean includes(String subject) {
     String theirs = parts.census().person(subject).ward();
-    return session.maySee(subject) && (ward.isEmpty() || theirs.isEmpty() || theirs.equals(ward));
+    return session.maySee(subject)
+        && (ward.isEmpty() || theirs.isEmpty() || theirs.equalsIgnoreCase(ward));
   }
 }

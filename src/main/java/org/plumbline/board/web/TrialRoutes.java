@@ -4,18 +4,27 @@ import io.javalin.http.ConflictResponse;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.board.ward.Reading;
 import org.plumbline.board.ward.Trials;
 import org.plumbline.domain.Labels;
 import org.plumbline.domain.Trial;
+import org.plumbline.posturography.Descriptor;
 
 /** Running a timed stance, and reading the results. */
 final class TrialRoutes {
   private static final List<String> COLUMNS =
       List.of("subject", "trial_id", "time", "condition", "source", "note");
+
+  private static final Map<String, String> TITLES =
+      Descriptor.ALL.stream().collect(Collectors.toMap(Descriptor::column, Descriptor::title));
+
+  /** {@code titles} has what to call each descriptor on a screen. */
+  record Results(List<Trial> trials, Map<String, String> titles) {}
 
   record TrialForm(
       @Nullable String condition, @Nullable Double seconds, @Nullable Integer countDownSeconds) {}
@@ -34,7 +43,7 @@ final class TrialRoutes {
   }
 
   private void list(Call call) {
-    call.answer(parts.trials().of(call.subject()));
+    call.answer(new Results(parts.trials().of(call.subject()), TITLES));
   }
 
   private void start(Call call) {

@@ -39,7 +39,7 @@ const updateBar = topBar(document.getElementById('bar'), navigate);
 const updateAlarms = alarmList(document.getElementById('alarms'));
 let page;
 
-/** A page is `{element, subject?, update?(screen), close?()}`. */
+/** A page is `{element, isWard?, subject?, update?(screen), close?()}`. */
 function openPage() {
   const [, name, id] = location.hash.split('/');
   if (session.locked || onWall) return wardPage();
@@ -67,7 +67,7 @@ function render(screen) {
     session.locked = screen.locked;
     navigate();
   }
-  updateAlarms(screen);
+  updateAlarms(screen, page);
   updateSound(screen);
   updateWarnings(screen);
   updateBar(screen);

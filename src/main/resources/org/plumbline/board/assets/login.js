@@ -6,8 +6,7 @@ applyTheme();
 
 const form = onSubmit(document.querySelector('form'), async (credentials) => {
   await request('POST', '/login', credentials);
-  history.replaceState(null, '', `/${location.hash}`);
-  location.reload();
+  location.replace('/');
 });
 
 if (new URLSearchParams(location.search).get('link') === 'spent') {

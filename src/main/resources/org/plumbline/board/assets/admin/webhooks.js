@@ -3,6 +3,7 @@ import { h, table } from '../lib/dom.js';
 import { ask, button, checkbox, field, tellSecret } from '../lib/forms.js';
 import { clockWithSeconds } from '../lib/time.js';
 import { PRIORITIES } from '../lib/words.js';
+import { wardSuggestions } from '../shell/bar.js';
 import { listingPage } from './listing.js';
 
 const RELOAD_EVERY_MS = 10_000;
@@ -10,7 +11,8 @@ const RELOAD_EVERY_MS = 10_000;
 function askToAdd(reload) {
   ask('New webhook', [
     field('Address', 'url', '', { type: 'url', required: true, placeholder: 'https://' }),
-    field('Only this ward (empty for all)', 'ward', '', { maxlength: 40 }),
+    field('Only this ward (empty for all)', 'ward', '', { maxlength: 40, list: 'wards' }),
+    wardSuggestions(),
     h('div.row', Object.entries(PRIORITIES).map(([priority, label]) => checkbox(label, priority, priority !== 'low'))),
   ], 'Add', async (form) => {
     const priorities = Object.keys(PRIORITIES).filter((priority) => form[priority]);

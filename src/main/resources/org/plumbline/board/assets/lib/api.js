@@ -32,6 +32,9 @@ export async function request(method, url, body) {
 
 export const get = (url) => request('GET', url);
 
+/** Once the page is up, only the feed changes `locked`. Another role needs another page. */
 export async function loadSession() {
-  Object.assign(session, await get('/api/session'));
+  const latest = await get('/api/session');
+  if (session.account && session.account.role !== latest.account.role) location.reload();
+  Object.assign(session, latest, { locked: session.locked ?? latest.locked });
 }

@@ -34,7 +34,7 @@ function cell(name, trial, earlier) {
   return h('td', number(value, 2), Number.isFinite(change) && h('small.muted', ` ${change < 0 ? '−' : '+'}${Math.abs(change)}%`));
 }
 
-export function comparison(trials) {
+export function comparison(trials, titles) {
   if (!trials.length) return h('p.empty', 'No trials yet.');
   const chosen = firstChoice(trials);
   const body = h('tbody');
@@ -55,7 +55,7 @@ export function comparison(trials) {
       row('Path', chosen.map((trial) => h('td', stabilogram(pathOf(trial), reachCm),
         h('p.small', trial.condition), h('p.muted.small', `${SOURCES[trial.source]}. ${trial.note}`)))),
       [...new Set([...Object.keys(MAIN_MEASURES), ...others])].map((name) =>
-        row(MAIN_MEASURES[name] ?? name, chosen.map((trial, i) => cell(name, trial, chosen[i + 1])))));
+        row(MAIN_MEASURES[name] ?? titles[name] ?? name, chosen.map((trial, i) => cell(name, trial, chosen[i + 1])))));
   }
 
   draw();

@@ -4,6 +4,7 @@ import { askAboutDevice } from '../admin/devices.js';
 import { get, isStaff, path, request } from '../lib/api.js';
 import { card, h, show } from '../lib/dom.js';
 import { ask, button, checkbox, field, numberField } from '../lib/forms.js';
+import { wardSuggestions } from '../shell/bar.js';
 
 // [label, least, most], as the board checks them.
 const LIMITS = {
@@ -20,7 +21,8 @@ function personFields(person, name) {
   return [
     field('Name', 'name', name, { required: true, maxlength: 100 }),
     h('div.columns',
-      field('Ward', 'ward', person.ward, { maxlength: 40 }),
+      field('Ward', 'ward', person.ward, { maxlength: 40, list: 'wards' }),
+      wardSuggestions(),
       field('Bed', 'bed', person.bed, { maxlength: 20 }),
       numberField('Height (cm)', 'height_cm', person.height_cm, 90, 250, false)),
     checkbox('Needs help to get up: alarm when they start to rise', 'needs_help', person.needs_help),
@@ -42,8 +44,9 @@ export function detailsCard(first) {
   let record;
   const reload = async () => draw(await get(url));
   const save = async (changes) => {
-    const { id, ...person } = record.person;
-    draw(await request('PUT', url, { ...person, name: record.name || id, ...changes }));
+    // Someone else may have changed the rest since this page was opened.
+    const { person: { id, ...person }, name } = await get(url);
+    draw(await request('PUT', url, { ...person, name: name || id, ...changes }));
   };
 
   const edit = () => ask('Details and bed', personFields(record.person, record.name), 'Save', save);

@@ -11,11 +11,14 @@ const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const DAY = 24 * HOUR;
 
+const multiples = (unit, ...counts) => counts.map((n) => n * unit);
+
+// A trend starts at its first point, but is never narrower than leastMs.
 const RANGES = {
-  hour: { label: 'Last hour', stepMs: MINUTE, format: clock },
-  day: { label: 'Last day', stepMs: HOUR, format: clock },
-  week: { label: 'Last week', stepMs: HOUR, format: day },
-  month: { label: 'Last month', stepMs: DAY, format: day },
+  hour: { label: 'Last hour', stepMs: MINUTE, leastMs: 5 * MINUTE, format: clock, ticks: multiples(MINUTE, 1, 2, 5, 15, 30) },
+  day: { label: 'Last day', stepMs: HOUR, leastMs: 5 * HOUR, format: clock, ticks: multiples(HOUR, 1, 2, 6, 12) },
+  week: { label: 'Last week', stepMs: HOUR, leastMs: 3 * DAY, format: day, ticks: multiples(DAY, 1, 2, 3) },
+  month: { label: 'Last month', stepMs: DAY, leastMs: 7 * DAY, format: day, ticks: multiples(DAY, 1, 2, 7, 14) },
 };
 
 const FAMILIES = {
@@ -36,7 +39,7 @@ const NO_TRENDS = {
 
 function timeline({ timeline: stretches, timeline_from_ms: earliestMs, to_ms: toMs }) {
   if (!stretches.length) return h('p.empty', 'No activity was recorded in this time.');
-  const fromMs = Math.max(earliestMs, Math.min(stretches[0].start_ms, toMs - 5 * MINUTE));
+  const fromMs = Math.max(earliestMs, Math.min(stretches[0].start_ms, toMs - 4 * MINUTE));
   const percent = (ms) => `${100 * ms / (toMs - fromMs)}%`;
   const totals = {};
   const bars = stretches.map(({ start_ms: startMs, end_ms: endMs, activity }) => {
@@ -53,13 +56,12 @@ function timeline({ timeline: stretches, timeline_from_ms: earliestMs, to_ms: to
     h('div.ticks', [0, 1, 2, 3, 4].map((i) => h('span', clock(fromMs + i * (toMs - fromMs) / 4)))));
 }
 
-function trend([label, valueOf], past, { stepMs, format }) {
+function trend([label, valueOf], past, { stepMs, format, ticks, leastMs }) {
   const chart = lineChart({
     label,
     series: [{ colour: 'ap', dots: true }],
     formatX: format,
-    ticksX: [10 * MINUTE, 15 * MINUTE, 30 * MINUTE, 3 * HOUR, 6 * HOUR, 12 * HOUR, DAY, 2 * DAY, 7 * DAY, 14 * DAY]
-      .filter((step) => format === clock || step >= DAY),
+    ticksX: ticks,
     rangeY: (_, max) => [0, 1.2 * max || 1],
     height: 140,
   });
@@ -68,7 +70,8 @@ function trend([label, valueOf], past, { stepMs, format }) {
     const afterGap = i > 0 && summary.time_ms - past.summaries[i - 1].time_ms > 1.5 * stepMs;
     return afterGap ? [[summary.time_ms - stepMs, null], point] : [point];
   });
-  chart.draw([0, 1].map((column) => rows.map((row) => row[column])), past.from_ms, past.to_ms);
+  const fromMs = Math.min(rows[0][0], past.to_ms - leastMs);
+  chart.draw([0, 1].map((column) => rows.map((row) => row[column])), fromMs, past.to_ms);
   return chart.element;
 }
 

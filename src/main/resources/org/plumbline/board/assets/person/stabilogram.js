@@ -2,7 +2,7 @@
 
 import { svg } from '../lib/dom.js';
 
-const REACHES_CM = [0.5, 1, 2, 3, 5, 10, 20, 50, 100];
+const REACHES_CM = [0.5, 1, 1.5, 2, 3, 5, 10, 15, 20, 30, 50, 100];
 const RADIUS = 100;
 
 /** √χ²(0.95, 2): the semi-axes of a 95% ellipse, in standard deviations. */
@@ -18,7 +18,7 @@ export function centred(points, about = points) {
 /** A round distance from the centre that holds all these points. */
 export function reachFor(points) {
   const furthest = Math.max(0, ...points.map(([x, y]) => Math.hypot(x, y)));
-  return REACHES_CM.find((reach) => reach >= 1.15 * furthest) ?? REACHES_CM.at(-1);
+  return REACHES_CM.find((reach) => reach >= 1.25 * furthest) ?? REACHES_CM.at(-1);
 }
 
 function ellipse(points, scale) {

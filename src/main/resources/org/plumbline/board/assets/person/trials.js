@@ -47,10 +47,10 @@ export function trialsCard(subject) {
 
   async function load(awaitedId) {
     try {
-      const trials = await get(url);
+      const { trials, titles } = await get(url);
       const missing = awaitedId && !trials.some((trial) => trial.trial_id === awaitedId);
       setText(problem, missing ? 'The trial ended with no result: it was cancelled, or its signal did not arrive.' : '');
-      show(results, comparison(trials));
+      show(results, comparison(trials, titles));
     } catch (error) {
       setText(problem, error.message);
     }

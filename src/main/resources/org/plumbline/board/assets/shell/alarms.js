@@ -8,14 +8,19 @@ import { clock, duration, now } from '../lib/time.js';
 import { ALERTS, place, PRIORITIES, VERDICTS } from '../lib/words.js';
 import { askToUnlock } from './lock.js';
 
-/** Past this many, only those that are sounding for a person are always in view. */
+/** Past this many, only ongoing high and medium alarms that need an answer are always in view. */
 const USUALLY_SHOWN = 6;
 
 export const acknowledge = (alarm, verdict) =>
   request('POST', path`/api/alerts/${alarm.id}/acknowledge`, { verdict });
 
+function look(alarm) {
+  if (!alarm.needs_answer) return 'taken';
+  return alarm.end_ms == null ? 'solid' : 'missed';
+}
+
 function flag(alarm) {
-  if (alarm.needs_answer && alarm.end_ms != null) return 'Ended unseen';
+  if (look(alarm) === 'missed') return 'Ended unseen';
   if (alarm.stage === 'escalated') return 'Escalated';
   return alarm.stage === 'reminding' && 'Still going on';
 }
@@ -41,16 +46,16 @@ function alarmCard({ id }) {
   const buttons = h('div.actions');
   const mark = h('div.mark');
   show(element, mark, words, buttons);
-  const update = (alarm) => {
-    element.className = `alarm ${alarm.priority} ${alarm.needs_answer ? 'solid' : 'taken'}`;
+  const update = (alarm, { inFull, showWard }) => {
+    element.className = `alarm ${alarm.priority} ${look(alarm)} ${inFull(alarm) ? '' : 'brief'}`;
     setText(age, `${duration(now() - alarm.time_ms)} ago`);
     showWhenChanged(mark, alarm.priority, () => [priorityShape(alarm.priority), PRIORITIES[alarm.priority]]);
     showWhenChanged(buttons, [alarm.needs_answer, alarm.answer?.verdict, session.locked], () => actions(alarm));
-    showWhenChanged(words, alarm, () => [
+    showWhenChanged(words, [alarm, showWard], () => [
       h('h2', h('a', { href: path`#/person/${alarm.subject}` }, `${ALERTS[alarm.type]} · ${place(alarm)}`),
         flag(alarm) && h('span.flag', flag(alarm))),
-      h('p.who', [alarm.name, alarm.ward].filter(Boolean).map((part) => `${part} · `), age),
-      h('p', alarm.evidence.reason),
+      h('p.who', [alarm.name, showWard && alarm.ward].filter(Boolean).map((part) => `${part} · `), age),
+      h('p.reason', alarm.evidence.reason),
       alarm.answer && h('p.answered', answerLine(alarm.answer)),
     ]);
   };
@@ -63,18 +68,23 @@ export function alarmList(element) {
   const announcer = h('p.unseen', { 'aria-live': 'assertive' });
   let expanded = false;
   let alarms = [];
+  let style;
   const more = h('button.more', { type: 'button', hidden: true, onclick: () => { expanded = !expanded; draw(); } });
   show(element, announcer, list, more);
 
   function draw() {
-    const inView = alarms.filter((alarm, i) => i < USUALLY_SHOWN || (alarm.sounds && alarm.priority !== 'technical'));
-    showCards(expanded ? alarms : inView);
+    const pressing = (alarm) => look(alarm) === 'solid' && ['high', 'medium'].includes(alarm.priority);
+    const inView = alarms.filter((alarm, i) => i < USUALLY_SHOWN || pressing(alarm));
+    showCards(expanded ? alarms : inView, style);
     more.hidden = inView.length === alarms.length;
     setText(more, expanded ? 'Show fewer' : `Show ${alarms.length - inView.length} more`);
   }
 
-  return (screen) => {
-    alarms = screen.alarms.filter((alarm) => alarm.needs_answer || alarm.answer);
+  // Away from the ward, other people's alarms take less room, and only while they need an answer.
+  return (screen, page) => {
+    const inFull = (alarm) => page.isWard || alarm.subject === page.subject;
+    style = { inFull, showWard: screen.wards.length > 1 };
+    alarms = screen.alarms.filter((alarm) => alarm.needs_answer || (alarm.answer && inFull(alarm)));
     draw();
     const waiting = alarms.filter((alarm) => alarm.needs_answer).slice(0, 3);
     setText(announcer, waiting.map((alarm) => `${ALERTS[alarm.type]}, ${place(alarm)}.`).join(' '));

@@ -9,6 +9,11 @@ import { count, ROLES } from '../lib/words.js';
 import { askForNewPassword } from './lock.js';
 import { play } from './sound.js';
 
+let knownWards = [];
+
+/** Suggestions for a field that takes a ward, so that nobody lands on a misspelt one. */
+export const wardSuggestions = () => h('datalist', { id: 'wards' }, knownWards.map((value) => h('option', { value })));
+
 export const chosenWard = () => (isPatient() ? '' : localStorage.getItem('ward') ?? '');
 
 function wardChoice(wards, onChange) {
@@ -66,10 +71,11 @@ export function topBar(element, onWardChange) {
     wardBox, statusBox, time, menu);
 
   return ({ wards, health, locked, alarms }) => {
+    knownWards = wards;
     const waiting = alarms.filter((alarm) => alarm.needs_answer);
     showWhenChanged(wardBox, wards, () => !isPatient() && wardChoice(wards, onWardChange));
     showWhenChanged(statusBox, [health, waiting.length, waiting[0]?.priority], () => status(health, waiting));
-    showWhenChanged(items, locked, menuItems);
+    showWhenChanged(items, [locked, session.account], menuItems);
     setText(time, clockWithSeconds(now()));
     const news = waiting.length ? count(waiting.length, 'alarm') : health !== 'ok' && 'Not live';
     document.title = news ? `${news} · Plumbline` : 'Plumbline';

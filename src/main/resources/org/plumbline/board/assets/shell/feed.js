@@ -7,6 +7,7 @@ import { idleTooLong } from './lock.js';
 
 const CUT_OFF_AFTER_MS = 5000;
 const RETRY_EVERY_MS = 4000;
+const SHORTEST_RETRY_MS = 500;
 
 let source;
 let address;
@@ -31,14 +32,15 @@ function connect() {
   source.onmessage = (event) => {
     last = JSON.parse(event.data);
     setBoardTime(last.now_ms);
-    // An unlock in another tab gives this one a new session too.
-    if (session.locked && !last.locked) location.reload();
     render(last);
     // Only a screen that was drawn counts as heard.
     heardAt = performance.now();
   };
-  // A feed that ends may mean a logout, which this turns into the login page.
-  source.onerror = () => loadSession().catch(() => {});
+  // A feed ends when its session does: after a logout, or an unlock in this tab or another.
+  source.onerror = () => {
+    source.close();
+    loadSession().then(() => performance.now() - triedAt > SHORTEST_RETRY_MS && connect(), () => {});
+  };
 }
 
 function cutOff(silentMs) {

@@ -1,6 +1,6 @@
 // The idle lock, from the browser's side. The board enforces it; this reports who is here.
 
-import { request, session } from '../lib/api.js';
+import { loadSession, request, session } from '../lib/api.js';
 import { ask, field, toast } from '../lib/forms.js';
 
 const LOCK_AFTER_MS = 10 * 60_000;
@@ -23,15 +23,12 @@ export function watchForActivity() {
 /** For a screen that is cut off, which the board cannot tell to lock. */
 export const idleTooLong = () => session.account.role !== 'wall' && Date.now() - activeAt > LOCK_AFTER_MS;
 
-/** Anyone with an account may unlock, and the screen is then theirs. */
+/** Anyone with an account may unlock. The page is not reloaded, which would turn its sound off. */
 export function askToUnlock() {
   ask('Unlock', [
     field('Username', 'username', '', { required: true, autocapitalize: 'none', autocomplete: 'username' }),
     field('Password', 'password', '', { type: 'password', required: true, autocomplete: 'current-password' }),
-  ], 'Unlock', async (credentials) => {
-    await request('POST', '/login', credentials);
-    location.reload();
-  });
+  ], 'Unlock', (credentials) => request('POST', '/login', credentials).then(loadSession));
 }
 
 export function askForNewPassword() {

@@ -12,6 +12,15 @@ import { alarmBadge } from './tile.js';
 
 const PAGE = 100;
 
+const UNITS = { g: 'g', deg: '°', s: 's', cm: 'cm', hz: 'Hz', m: 'm' };
+
+/** `impact_g` becomes "Impact (g)". */
+function measureName(name) {
+  const words = name.split('_');
+  const unit = words.length > 1 && Object.hasOwn(UNITS, words.at(-1)) ? ` (${UNITS[words.pop()]})` : '';
+  return words.join(' ').replace(/^./, (first) => first.toUpperCase()) + unit;
+}
+
 function answered({ answer }) {
   return answer ? `${answer.by} · ${VERDICTS[answer.verdict]}` : h('span.muted', 'Not acknowledged');
 }
@@ -37,7 +46,7 @@ async function showAlarm(id, onChange) {
   const { reason, values, limit } = alarm.evidence;
   tell(`${ALERTS[alarm.type]} · ${place(alarm)} · ${dayAndTime(alarm.time_ms)}`,
     h('p', reason),
-    figures([...Object.entries(values).map(([name, value]) => [name, number(value, 2)]), ['limit', number(limit, 2)]]),
+    figures([...Object.entries(values).map(([name, value]) => [measureName(name), number(value, 2)]), ['Limit', number(limit, 2)]]),
     signal(seconds, alarm),
     h('p', answered(alarm), alarm.answer && ` · ${dayAndTime(alarm.answer.time_ms)}`),
     isStaff() && h('div.row',

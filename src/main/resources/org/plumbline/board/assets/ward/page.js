@@ -9,9 +9,15 @@ import { askToAdmit } from '../person/details.js';
 import { chosenWard } from '../shell/bar.js';
 import { tileView } from './tile.js';
 
-function density(beds) {
-  if (beds > 80) return 'dense';
-  return beds > 32 ? 'compact' : 'roomy';
+const DENSITIES = ['roomy', 'compact', 'dense'];
+
+/** Tiles shrink as beds are added. Nobody scrolls a wall, so there they shrink until all fit. */
+function fit(grid, beds) {
+  const first = beds > 80 ? 2 : Number(beds > 32);
+  for (const density of DENSITIES.slice(first)) {
+    grid.dataset.density = density;
+    if (session.account.role !== 'wall' || grid.getBoundingClientRect().bottom <= innerHeight) return;
+  }
 }
 
 /** "No alarms" is said only while there is a working monitor and someone for it to watch. */
@@ -42,15 +48,18 @@ export function wardPage() {
   const showTiles = keyedList(grid, (tile) => tile.subject, tileView);
   const actions = isStaff() && !session.locked &&
     h('div.row', button('Discharged', showDischarged, 'quiet'), button('Admit', () => askToAdmit(chosenWard())));
+  let fitted;
 
   function update(screen) {
     const said = summary(screen);
     showWhenChanged(headline, [said.headline, said.calm], () => [said.calm && icon('check'), said.headline]);
     setText(detail, said.detail);
-    grid.dataset.density = density(screen.tiles.length);
     // Reversed, so that each person's most urgent alarm is the one left in the map.
     const alarmsBySubject = new Map(screen.alarms.map((alarm) => [alarm.subject, alarm]).reverse());
     showTiles(screen.tiles, alarmsBySubject, !chosenWard() && screen.wards.length > 1);
+    const room = [screen.tiles.length, grid.offsetTop, innerWidth, innerHeight].join();
+    if (room !== fitted) fit(grid, screen.tiles.length);
+    fitted = room;
   }
-  return { element: h('div.ward', h('div.page-head', headline, detail, actions), grid), update };
+  return { element: h('div.ward', h('div.page-head', headline, detail, actions), grid), update, isWard: true };
 }

@@ -27,8 +27,12 @@ export function alarmBadge(alarm) {
 }
 
 function badge(tile, alarm) {
-  if (alarm && (alarm.needs_answer || tile.paused_until_ms == null)) return alarmBadge(alarm);
-  return tile.paused_until_ms != null && h('span.badge.paused', icon('pause'), h('span', `Paused to ${clock(tile.paused_until_ms)}`));
+  const present = alarm && (alarm.needs_answer || alarm.end_ms == null);
+  if (alarm?.needs_answer || (present && tile.paused_until_ms == null)) return alarmBadge(alarm);
+  if (tile.paused_until_ms != null) {
+    return h('span.badge.paused', icon('pause'), h('span', `Paused to ${clock(tile.paused_until_ms)}`));
+  }
+  return alarm && h('span.past', `${ALERTS[alarm.type]} ${clock(alarm.time_ms)}`);
 }
 
 export function tileView({ subject }) {
@@ -50,7 +54,7 @@ export function tileView({ subject }) {
     const calling = alarm?.needs_answer ? `calling ${alarm.priority}` : '';
     const className = `tile ${tile.feed === 'live' ? 'live' : 'unwatched'} ${calling}`;
     if (element.className !== className) element.className = className;
-    showWhenChanged(head, [tile.bed, who, tile.paused_until_ms, alarm?.id, alarm?.needs_answer], () =>
+    showWhenChanged(head, [tile.bed, who, tile.paused_until_ms, alarm?.id, alarm?.needs_answer, alarm?.end_ms], () =>
       [h('strong.bed', place(tile)), badge(tile, alarm), h('span.name', who)]);
     showWhenChanged(doing, [headline, detail], () =>
       [icon(figure), h('strong', headline), detail && h(`span.sway-${tile.sway_class}`, detail)]);

@@ -1,0 +1,123 @@
+package org.plumbline.board;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.board.fixtures.Browser;
+import org.plumbline.board.fixtures.SimulatedHospital;
+import org.plumbline.domain.Limits;
+import org.plumbline.domain.Person;
+import org.plumbline.simulator.Script;
+import org.plumbline.simulator.SimulatedPerson;
+
+/** A shift on the ward, in real browsers against the whole embedded system. */
+class BoardInChromiumIT {
+  private static final String MARKUP = "<img src=x onerror=alert(1)>";
+
+  @TempDir Path folder;
+
+  @Test
+  void aNurseAnswersAFallRunsATrialAndIsWarnedWhenMonitoringStops() throws IOException {
+    try (Browser nurse = new Browser(1280, 900);
+        Browser wall = new Browser(1280, 720);
+        SimulatedHospital hospital = new SimulatedHospital(folder)) {
+      wall.open(hospital.admin().invite("wall", "Corridor", "wall", ""));
+      hospital.logIn(nurse);
+      hospital.system().board().nameFictionally(List.of("steady", "faller"));
+      hospital.play(
+          List.of(
+              inBed("steady", "1", Script.standing(600)),
+              inBed("faller", "2", Script.standing(6).walk(3).fall().still(600))));
+
+      answerTheFall(nurse, wall);
+      runATrial(nurse);
+      admitSomeoneWhoseNameIsMarkup(nurse);
+      lockAndUnlock(nurse);
+
+      hospital.system().flink().close();
+      for (Browser screen : List.of(nurse, wall)) {
+        screen.awaitText("#outage", "The monitor job is not running");
+        assertThat(screen.count(".tile")).isEqualTo(3);
+        assertThat(screen.count(".tile.live")).isZero();
+        assertThat(screen.text("body")).doesNotContain("No alarms", "Stable", "Standing");
+      }
+      hospital.system().board().close();
+      wall.awaitText("#outage", "lost its connection");
+      assertThat(wall.text(".alarm")).contains("Fall · Bed 2");
+      assertThat(nurse.errors()).isEmpty();
+      assertThat(wall.errors()).isEmpty();
+    }
+  }
+
+  private static void answerTheFall(Browser nurse, Browser wall) {
+    nurse.awaitText(".alarm.high.solid", "Fall · Bed 2");
+    assertThat(nurse.text(".tile:first-child")).contains("Bed 2", "Bruno Sample", "Fall");
+    wall.awaitText(".alarm.high.solid", "Fall · Bed 2");
+    assertThat(wall.text("#notices")).contains("Sound is off");
+    wall.click("button", "Turn sound on");
+    wall.await("sound", () -> wall.count(".sound-off") == 0);
+
+    nurse.click(".alarm.high button", "Acknowledge");
+    nurse.awaitText(".alarm.taken", "Acknowledged by Sam Nurse");
+    nurse.click(".alarm button", "It was real");
+    wall.awaitText(".alarm.taken", "Real");
+    assertThat(wall.count(".alarm.high.solid, .alarm button")).isZero();
+    assertThat(wall.text("body")).doesNotContain("Bruno", "Sam Nurse");
+  }
+
+  private static void runATrial(Browser nurse) {
+    nurse.click(".tile", "Ada Example");
+    nurse.awaitText(".page-head", "Standing · Stable");
+    nurse.await("the ellipse", () -> nurse.count(".sway ellipse") == 1);
+    nurse.click("button", "Start a trial");
+    nurse.type("seconds", "10");
+    nurse.type("countDown", "2");
+    nurse.click("dialog button", "Start");
+    nurse.awaitText(".running", "Stand still");
+    nurse.awaitText(".comparison", "Mean velocity");
+    assertThat(nurse.text(".comparison tr:nth-child(2)")).containsPattern("\\d\\.\\d\\d");
+
+    nurse.click("a", "Ward");
+    nurse.click(".tile", "Bruno Sample");
+    nurse.click(".log button", "Details");
+    nurse.await("the signal around the fall", () -> nurse.count("dialog canvas") == 2);
+    nurse.click("dialog button", "Close");
+    nurse.click("a", "Ward");
+  }
+
+  private static void admitSomeoneWhoseNameIsMarkup(Browser nurse) {
+    nurse.click("button", "Admit");
+    nurse.type("name", MARKUP);
+    nurse.type("bed", "3");
+    nurse.click("dialog button", "Admit");
+    nurse.awaitText("h1", MARKUP);
+    nurse.type("text", MARKUP);
+    nurse.click("button", "Add note");
+    nurse.awaitText(".notes", MARKUP);
+    assertThat(nurse.count("main img")).isZero();
+  }
+
+  private static void lockAndUnlock(Browser nurse) {
+    nurse.click(".menu summary", "");
+    nurse.click(".menu button", "Lock");
+    nurse.awaitText("#notices", "Locked");
+    nurse.awaitText(".tiles", "Bed 1");
+    assertThat(nurse.text("body")).contains("Fall · Bed 2").doesNotContain("Bruno", MARKUP);
+    nurse.run("location.hash = '#/'");
+    nurse.click("#notices button", "Unlock");
+    nurse.type("username", "sam");
+    nurse.type("password", "a night shift");
+    nurse.click("dialog button", "Unlock");
+    nurse.awaitText(".tiles", "Bruno Sample");
+    assertThat(nurse.count(".sound-off")).isZero();
+  }
+
+  private static SimulatedPerson inBed(String id, String bed, Script script) {
+    Person person = new Person(id, "East", bed, 170.0, null, null, false, false, Limits.DEFAULT);
+    return SimulatedPerson.of(id, script, 1).withPerson(person);
+  }
+}
