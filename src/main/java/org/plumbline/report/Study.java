@@ -46,6 +46,9 @@ public record Study(
    * anything else, such as a recording or a manifest.
    */
   public static Optional<Study> ofTable(Path input, Overrides said, List<String> measures) {
+    if (Files.exists(input.resolve("manifest.csv"))) {
+      return Optional.empty();
+    }
     Path file = Files.isDirectory(input) ? input.resolve("trials.csv") : input;
     Table table;
     try {

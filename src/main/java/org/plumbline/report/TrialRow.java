@@ -90,7 +90,9 @@ final class TrialRow {
         return;
       }
       if (value(descriptor) > 0) {
-        double percentile = found.get().percentile(value(descriptor));
+        // A norm of a few dozen people cannot tell finer tails, and nobody is at 0 or 100.
+        double percentile =
+            Math.max(0.1, Math.min(99.9, found.get().percentile(value(descriptor))));
         numbers.put(percentileColumn(descriptor), Math.round(10 * percentile) / 10.0);
         norm = describe(found.get(), seconds);
       }
