@@ -54,6 +54,9 @@ final class StatsCommand {
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
     @Nullable String sheet;
 
+    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as Shift_JIS or GBK.")
+    @Nullable String encoding;
+
     abstract Findings analyse(Cohort cohort, List<Cohort> groups);
 
     @Override
@@ -61,7 +64,9 @@ final class StatsCommand {
       if (json && csv) {
         throw new InputException("--json and --csv are two forms of one output; give one");
       }
-      Table trials = Table.read(table, Overrides.NONE.with(Setting.SHEET, sheet));
+      Table trials =
+          Table.read(
+              table, Overrides.NONE.with(Setting.SHEET, sheet).with(Setting.ENCODING, encoding));
       trials.assumptions().forEach(guess -> Main.say(spec.commandLine().getErr(), guess));
       Cohort cohort = options.select(trials);
       Findings findings = analyse(cohort, cohort.groups(options.groups));
