@@ -1,0 +1,166 @@
+package org.plumbline.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.plumbline.domain.Frame;
+import org.plumbline.embedded.LocalFlink;
+import org.plumbline.jobs.Job;
+import org.plumbline.kafka.Publisher;
+import org.plumbline.kafka.RegistryStore;
+import org.plumbline.kafka.Topic;
+import org.plumbline.kafka.TopicReader;
+import org.plumbline.monitor.OfflineMonitor;
+import org.plumbline.wire.Messages;
+
+/** Fills the topic with a cast's samples, lets a job work it off, and checks what it wrote. */
+final class Drain {
+  private final Stage stage;
+  private final Cast cast;
+  private final long startMs;
+  private final Findings expected = new Findings(OfflineMonitor.ORIGIN_MS);
+  private long samples;
+
+  Drain(Stage stage, Cast cast) {
+    this.stage = stage;
+    this.cast = cast;
+    long slideMs = PlainJob.SLIDE.toMillis();
+    startMs = (System.currentTimeMillis() - 1000L * cast.seconds()) / slideMs * slideMs;
+    Reference reference = new Reference(cast, expected);
+    cast.play(
+        0,
+        frame -> {
+          samples += frame.size();
+          reference.accept(frame);
+        });
+  }
+
+  long samples() {
+    return samples;
+  }
+
+  /** Our job's samples a second. Its windows, activities and alerts must equal the reference's. */
+  double monitor(Function<Frame, byte[]> format) throws IOException {
+    stage.clear();
+    try (Publisher publisher = new Publisher(stage.kafka())) {
+      RegistryStore.put(
+          publisher,
+          cast.people().stream().flatMap(person -> person.registration().stream()).toList());
+      cast.play(
+          startMs, frame -> publisher.send(Topic.SAMPLES, frame.device(), format.apply(frame)));
+      publisher.flush();
+    }
+    Findings found = new Findings(startMs);
+    var reader = TopicReader.outputs(found);
+    double rate =
+        time(
+            stage.monitor(),
+            record -> {
+              long before = found.count();
+              if (!Messages.isStatus(record.value())) {
+                reader.accept(record);
+              }
+              return found.count() > before;
+            },
+            () -> found.count() >= expected.count());
+    require(found.matches(expected), "the monitor job's results differ from the offline analysis");
+    return rate;
+  }
+
+  /** The plain job's samples a second. Each window must hold just the samples that lie in it. */
+  double plain() throws IOException {
+    stage.clear();
+    Map<String, PlainSums> awaited = new HashMap<>();
+    try (Publisher publisher = new Publisher(stage.kafka())) {
+      cast.play(startMs, frame -> sendSamples(frame, publisher, awaited));
+      publisher.flush();
+    }
+    return time(
+        new PlainJob(stage.kafka(), stage.flink()),
+        record -> {
+          PlainJob.Features found = features(record.value());
+          PlainSums sums = awaited.remove(found.device() + "@" + found.startMs());
+          require(
+              sums != null && sums.features(found.device(), found.startMs()).equals(found),
+              "the plain job wrote a wrong window");
+          return true;
+        },
+        awaited::isEmpty);
+  }
+
+  private void sendSamples(Frame frame, Publisher publisher, Map<String, PlainSums> windows) {
+    long slideMs = PlainJob.SLIDE.toMillis();
+    long lastClosingMs =
+        startMs
+            + 1000L * cast.seconds()
+            - PlainJob.OUT_OF_ORDER.toMillis()
+            - PlainJob.WINDOW.toMillis();
+    float[] acc = frame.accMs2();
+    float[] gyro = frame.gyroRads();
+    for (int i = 0; i < frame.size(); i++) {
+      long timeMs = frame.timesUs()[i] / 1000;
+      PlainJob.Sample sample =
+          new PlainJob.Sample(
+              frame.device(),
+              timeMs,
+              acc[3 * i],
+              acc[3 * i + 1],
+              acc[3 * i + 2],
+              gyro[3 * i],
+              gyro[3 * i + 1],
+              gyro[3 * i + 2]);
+      publisher.send(Topic.SAMPLES, frame.device(), PlainJob.toJson(sample));
+      for (long fromMs = timeMs / slideMs * slideMs;
+          fromMs > timeMs - PlainJob.WINDOW.toMillis();
+          fromMs -= slideMs) {
+        if (fromMs < lastClosingMs) {
+          windows
+              .computeIfAbsent(frame.device() + "@" + fromMs, key -> new PlainSums())
+              .add(sample);
+        }
+      }
+    }
+  }
+
+  /** From when the job's tasks run until the broker has its last result; start-up is left out. */
+  private double time(
+      Job job, Predicate<ConsumerRecord<byte[], byte[]>> isFinding, BooleanSupplier complete)
+      throws IOException {
+    LongSummaryStatistics written = new LongSummaryStatistics();
+    LocalFlink flink = stage.start(job);
+    try (flink) {
+      written.accept(System.currentTimeMillis());
+      stage.awaitLull();
+      boolean finished =
+          stage.read(
+              record -> {
+                if (isFinding.test(record)) {
+                  written.accept(record.timestamp());
+                }
+              },
+              complete);
+      require(finished, "the " + job.name() + " job did not finish");
+    }
+    return 1000.0 * samples / Math.max(1, written.getMax() - written.getMin());
+  }
+
+  private static PlainJob.Features features(byte[] json) {
+    try {
+      return PlainJob.JSON.readValue(json, PlainJob.Features.class);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new UncheckedIOException(new IOException("the benchmark is void: " + otherwise));
+    }
+  }
+}
