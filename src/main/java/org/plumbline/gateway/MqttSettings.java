@@ -23,7 +23,8 @@ public record MqttSettings(String host, int port, boolean tls, String clientId) 
         || (address.group(3) != null && Integer.parseInt(address.group(3)) > 65_535)) {
       // The text is not repeated: it may hold a password.
       throw new InputException(
-          "--mqtt is not mqtt://HOST:PORT or mqtts://HOST:PORT; a login goes in PLUMBLINE_MQTT_USER and PLUMBLINE_MQTT_PASSWORD");
+          "--mqtt is not mqtt://HOST:PORT or mqtts://HOST:PORT; a login goes in "
+              + "PLUMBLINE_MQTT_USER and PLUMBLINE_MQTT_PASSWORD");
     }
     boolean tls = "mqtts".equals(address.group(1));
     int usualPort = tls ? 8883 : 1883;

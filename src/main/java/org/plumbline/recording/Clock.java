@@ -81,7 +81,8 @@ record Clock(
   private Clock checked(Preview source) {
     if (!(rateHz() >= 0.9 && rateHz() <= MOST_HZ)) {
       throw source.refusal(
-          "%s makes %s samples a second, outside 1 to %d; export raw samples, or give --time-unit or --rate"
+          ("%s makes %s samples a second, outside 1 to %d; export raw samples, or "
+                  + "give --time-unit or --rate")
               .formatted(description, Notes.brief(rateHz()), MOST_HZ));
     }
     return this;
@@ -188,7 +189,8 @@ record Clock(
           .source()
           .refusal(
               column.name()
-                  + " goes up by 1, as a counter or milliseconds would; give --rate for a counter, or --time-unit");
+                  + " goes up by 1, as a counter or milliseconds would; give --rate for a "
+                  + "counter, or --time-unit");
     }
     return units.stream()
         .filter(

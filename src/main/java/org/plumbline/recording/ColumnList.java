@@ -49,7 +49,8 @@ final class ColumnList {
       throw new InputException(
           "--columns does not know "
               + Notes.quote(name)
-              + "; use time, counter, ax ay az, gx gy gz, emg_NAME, cop_ap cop_ml, dap dml, pitch roll,"
+              + "; use time, counter, ax ay az, gx gy gz, emg_NAME, cop_ap cop_ml, dap "
+              + "dml, pitch roll,"
               + " fx fy fz mx my, tl tr bl br, label, or - to leave one out");
     }
     return meaning;

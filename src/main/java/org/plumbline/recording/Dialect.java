@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 final class Dialect {
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\t ,;|])\"?[\t ,;]*");
   private static final Pattern SPACED_NUMBERS = Pattern.compile("[-+\\d,eE]*\\d,\\d[-+\\deE]*");
+  private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,8}[!?])");
   private static final String USUAL = "\t;,|";
   private static final int JUDGED_LINES = 120;
 
@@ -20,7 +21,7 @@ final class Dialect {
 
   /** Whether the line only talks about the file: a comment, a code fence or Excel's sep= line. */
   static boolean isRemark(String line) {
-    return (line.startsWith("#") && !line.startsWith("#N/A"))
+    return (line.startsWith("#") && !CELL_ERROR.matcher(line).lookingAt())
         || line.startsWith("//")
         || line.startsWith("%")
         || line.startsWith("```")

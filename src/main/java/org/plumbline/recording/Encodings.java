@@ -10,10 +10,14 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.plumbline.domain.InputException;
 
 /** Tells a text's encoding from its first bytes, and binary data from text. */
 final class Encodings {
+  static final String OTHER_SCRIPT = "is in an unknown code page";
+
+  private static final Pattern NO_WESTERN_WORD = Pattern.compile("[^\\x00-\\x7F]{4}");
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final int JUDGED_BYTES = 4096;
 
@@ -51,10 +55,25 @@ final class Encodings {
         .newDecoder()
         .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
         .isError()) {
-      notes.add(file, "is not UTF-8 and was read as Windows-1252; --encoding names another");
-      return WESTERN;
+      return notQuiteUtf8(file, head, notes);
     }
     return UTF_8;
+  }
+
+  private static Charset notQuiteUtf8(Path file, byte[] head, Notes notes) {
+    String asUtf8 = new String(head, UTF_8);
+    long broken = asUtf8.chars().filter(c -> c == '\uFFFD').count();
+    if (asUtf8.chars().filter(c -> c > 127).count() > 3 * broken) {
+      notes.add(
+          file, "is UTF-8 with some stray bytes, which were replaced; --encoding says otherwise");
+      return UTF_8;
+    }
+    boolean foreign = NO_WESTERN_WORD.matcher(new String(head, WESTERN)).find();
+    notes.add(
+        file,
+        (foreign ? OTHER_SCRIPT : "is not UTF-8")
+            + " and was read as Windows-1252; --encoding names another");
+    return WESTERN;
   }
 
   private static Optional<Charset> marked(byte[] head) {

@@ -23,8 +23,10 @@ final class Folder {
   private static final Pattern SENSOR =
       Pattern.compile(
           "(?<![a-z])(?:(?:total|linear|user|raw|highg|uncalibrated|calibrated|data|sensor|"
-              + "acceleromet(?:er|re)|acceleration|accel|acc|gyroscope|gyro|gyr|gravity|magnetometer|"
-              + "magnetic|mag|orientation|quaternion|euler|angles|inertial|imu|emg)[ _-]?){1,5}(?![a-z])");
+              + "acceleromet(?:er|re)|acceleration|accel|acc|gyroscope|gyro|gyr|gravity|"
+              + "magnetometer|"
+              + "magnetic|mag|orientation|quaternion|euler|angles|inertial|imu|emg)[ "
+              + "_-]?){1,5}(?![a-z])");
   private static final Pattern NEUTRAL = Pattern.compile("(total|raw|data|sensor|user|[ _-])*");
 
   private Folder() {}

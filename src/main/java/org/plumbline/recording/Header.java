@@ -17,8 +17,10 @@ final class Header {
   private static final Pattern OWN_RATE = Pattern.compile("(?i)" + NUMBER + " ?hz");
   private static final Pattern STATED_RATE =
       Pattern.compile(
-          "(?i)(?:(?:sampl\\w{0,4}|output|update|measurement|data|acquisition|frame|logging|recording)[ _]?"
-              + "(?:rate|freq(?:uency)?)|^\\W{0,4}(?:rate|frequency|freq|fs|odr|abtastrate))(?:[ _]?[(\\[]?hz[)\\]]?)?"
+          "(?i)(?:(?:sampl\\w{0,4}|output|update|measurement|data|acquisition|"
+              + "frame|logging|recording)[ _]?"
+              + "(?:rate|freq(?:uency)?)|^\\W{0,4}(?:rate|frequency|freq|fs|odr|"
+              + "abtastrate))(?:[ _]?[(\\[]?hz[)\\]]?)?"
               + "[\\s\"',;:=]{0,8}"
               + NUMBER
               + " ?(khz)?"
@@ -123,7 +125,7 @@ final class Header {
                         && row.stream().anyMatch(Header::isWord)
                         && !isUnits(row)
                         && !isRates(row)
-                        && !String.join("", row).contains(":"))
+                        && !String.join("", row).matches("(?s)sep=.*|.*:.*"))
             .toList();
     List<Heading> headings = new ArrayList<>();
     for (int i = 0; i < Math.max(width, rows.get(titles).size()); i++) {

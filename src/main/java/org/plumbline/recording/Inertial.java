@@ -38,11 +38,12 @@ final class Inertial {
   private static final double LEAST_MISREAD_MS2 = 1.5;
 
   /**
-   * A body turns about 0.3 to 5 rad/s for each g that its acceleration varies, at rest and on the
-   * move alike. In °/s that is 17 to 290, and this lies between the two.
+   * A body turns 0.85 to 6.2 rad/s for each g that its acceleration varies, at rest and on the move
+   * (146 recordings of six public studies). In °/s that is 49 or more, and this lies between.
    */
-  private static final double DEGREES_ABOVE_PER_G = 10;
+  private static final double DEGREES_ABOVE_PER_G = 17;
 
+  private static final double SENSOR_NOISE_G = 0.002;
   private static final double MOST_RADS = 40;
   private static final double MOST_DPS = 4_000;
 
@@ -59,12 +60,22 @@ final class Inertial {
   Optional<Feed> feed() {
     List<Sensor> feeling = accelerometers.stream().filter(this::feelsGravity).toList();
     List<Sensor> plain =
-        feeling.stream().filter(sensor -> !sensor.mentionsAny("uncal", "highg")).toList();
+        feeling.stream()
+            .filter(sensor -> !sensor.mentionsAny("uncal", "highg"))
+            .filter(
+                sensor ->
+                    givenUnit.isPresent()
+                        || gravityUnit(sensor.values()).isPresent()
+                        || sensor.statedUnit(Quantity.ACCELERATION).isPresent())
+            .toList();
     Optional<Sensor> whole = survey.choose(plain.isEmpty() ? feeling : plain, "acceleration");
     if (whole.isPresent()) {
       Unit unit = unit(whole.get());
       return Optional.of(
-          new Feed(acceleration(whole.get(), unit), null, gyro(whole.get(), unit.factor())));
+          new Feed(
+              acceleration(whole.get(), unit),
+              null,
+              gyro(whole.get(), variesG(whole.get(), unit))));
     }
     Optional<Sensor> gravity =
         survey.find(Kind.GRAVITY, FORMS).stream().filter(this::feelsGravity).findFirst();
@@ -77,13 +88,13 @@ final class Inertial {
     if (free.isEmpty()) {
       survey.note(
           gravity.get(), "has gravity but no acceleration, so impacts and falls cannot be seen");
-      return Optional.of(new Feed(pull, null, gyro(gravity.get(), unit.factor())));
+      return Optional.of(new Feed(pull, null, gyro(gravity.get(), variesG(gravity.get(), unit))));
     }
     survey.note(
         free.get(), free.get().name() + " lack gravity; it was added from " + gravity.get().name());
     Unit own = givenUnit.or(() -> free.get().statedUnit(Quantity.ACCELERATION)).orElse(unit);
-    return Optional.of(
-        new Feed(acceleration(free.get(), own), pull, gyro(free.get(), own.factor())));
+    double variesG = variesG(free.get(), own) + variesG(gravity.get(), unit);
+    return Optional.of(new Feed(acceleration(free.get(), own), pull, gyro(free.get(), variesG)));
   }
 
   /** An accelerometer; meant for when none of them feels gravity. */
@@ -98,7 +109,9 @@ final class Inertial {
                 sensor
                     .source()
                     .refusal(
-                        "gravity is missing from %s (their steady size is %s), and tilt is measured against it; record total or raw acceleration, with g, or give --acc-unit if the unit is misread"
+                        ("gravity is missing from %s (their steady size is %s), and tilt is "
+                                + "measured against it; record total or raw acceleration, with g, or give "
+                                + "--acc-unit if the unit is misread")
                             .formatted(sensor.name(), Notes.brief(sensor.values().steadySize()))));
   }
 
@@ -175,12 +188,14 @@ final class Inertial {
           .refusal(
               values.isEmpty()
                   ? sensor.name() + " have no unit and start with zeros only; give --acc-unit"
-                  : "%s measure about %s, so they are raw counts or in an unknown unit; give the size of one with --acc-unit, such as 1/%dg"
+                  : ("%s measure about %s, so they are raw counts or in an unknown unit; give "
+                          + "the size of one with --acc-unit, such as 1/%dg")
                       .formatted(sensor.name(), Notes.brief(values.size()), counts));
     }
     survey.note(
         sensor,
-        "acceleration has no unit; it was read as %s, since gravity measures %s; --acc-unit says otherwise"
+        ("acceleration has no unit; it was read as %s, since gravity measures %s; "
+                + "--acc-unit says otherwise")
             .formatted(sized.get().name(), Notes.brief(values.size())));
     return sized.get();
   }
@@ -193,8 +208,12 @@ final class Inertial {
         Modality.ACC, sensor, sensor.factors(unit, givenUnit.isPresent()), unit.name());
   }
 
-  /** The gyroscope that goes with an accelerometer whose unit is {@code accFactor} m/s². */
-  @Nullable Signal gyro(Sensor acc, double accFactor) {
+  private static double variesG(Sensor sensor, Unit unit) {
+    return sensor.values().spread() * unit.factor() / GRAVITY_MS2;
+  }
+
+  /** The gyroscope that goes with an accelerometer whose readings vary by {@code variesG}. */
+  private @Nullable Signal gyro(Sensor acc, double variesG) {
     List<String> words =
         Meaning.words(
             acc.first().heading().group()
@@ -218,7 +237,7 @@ final class Inertial {
     Unit unit =
         given
             .or(() -> gyro.statedUnit(Quantity.ROTATION))
-            .orElseGet(() -> gyroUnit(gyro, acc, accFactor));
+            .orElseGet(() -> gyroUnit(gyro, acc, variesG));
     return Signal.scaled(Modality.GYRO, gyro, gyro.factors(unit, given.isPresent()), unit.name());
   }
 
@@ -232,16 +251,17 @@ final class Inertial {
     return Meaning.words(own).stream().filter(words::contains).count();
   }
 
-  private Unit gyroUnit(Sensor gyro, Sensor acc, double accFactor) {
+  private Unit gyroUnit(Sensor gyro, Sensor acc, double variesG) {
     Values values = gyro.values();
     boolean counts = values.areWhole() && acc.values().areWhole();
     if (counts || values.largest() > MOST_DPS || gyro.statedUnit(Quantity.COUNT).isPresent()) {
       throw gyro.source()
           .refusal(
               gyro.name()
-                  + " look like raw counts; give the size of one with --gyro-unit, such as 1/131deg/s");
+                  + " look like raw counts; give the size of one with --gyro-unit, such as "
+                  + "1/131deg/s");
     }
-    double perG = values.spread() / (acc.values().spread() * accFactor / GRAVITY_MS2);
+    double perG = values.spread() / Math.max(variesG, SENSOR_NOISE_G);
     Unit unit =
         Unit.of(values.largest() > MOST_RADS || perG > DEGREES_ABOVE_PER_G ? "deg/s" : "rad/s");
     survey.note(

@@ -81,11 +81,13 @@ public record Inspection(
     }
     if (mount.up() == null) {
       guesses.add(
-          "up is not given, so the analysis has to learn it; gravity lies mostly along %s, so give --up %s if the person was upright"
+          ("up is not given, so the analysis has to learn it; gravity lies mostly "
+                  + "along %s, so give --up %s if the person was upright")
               .formatted(gravity, gravity));
     } else if (mount.up() != gravity) {
       guesses.add(
-          "up is given as %s, but gravity lies mostly along %s: the person lay down, or the sensor was worn another way"
+          ("up is given as %s, but gravity lies mostly along %s: the person lay "
+                  + "down, or the sensor was worn another way")
               .formatted(mount.up(), gravity));
     }
     if (mount.forward() == null) {

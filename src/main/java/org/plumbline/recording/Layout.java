@@ -157,11 +157,7 @@ record Layout(
     }
     Line last = lines.get(lines.size() - 1);
     return new InputException(
-        "%s: has no rows of plain numbers in its first %d lines (line %d is %s); export the samples as a table"
-            .formatted(
-                file,
-                Math.min(last.number(), FileLimits.LINES_ABOVE_DATA),
-                last.number(),
-                Notes.quote(last.text())));
+        "%s: has no rows of plain numbers up to line %d; export the samples as a table"
+            .formatted(file, Math.min(last.number(), FileLimits.LINES_ABOVE_DATA)));
   }
 }

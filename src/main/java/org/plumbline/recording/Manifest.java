@@ -3,10 +3,12 @@ package org.plumbline.recording;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.plumbline.domain.InputException;
 import org.plumbline.domain.Person;
 
@@ -95,7 +97,10 @@ final class Manifest {
   }
 
   private static Path beside(Path manifest, String name) {
-    Path path = manifest.resolveSibling(name);
-    return Files.exists(path) ? path : manifest.resolveSibling(name.replace('\\', '/'));
+    return Stream.of(name, name.replace('\\', '/'), Normalizer.normalize(name, Normalizer.Form.NFD))
+        .map(manifest::resolveSibling)
+        .filter(Files::exists)
+        .findFirst()
+        .orElseGet(() -> manifest.resolveSibling(name));
   }
 }

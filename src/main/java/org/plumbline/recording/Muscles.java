@@ -48,7 +48,8 @@ final class Muscles {
     }
     if (kept.size() > FileLimits.EMG_CHANNELS) {
       throw source.refusal(
-          "has %d EMG channels, and the limit is %d; pick some with --columns, such as emg_left=3,emg_right=4"
+          ("has %d EMG channels, and the limit is %d; pick some with --columns, "
+                  + "such as emg_left=3,emg_right=4")
               .formatted(kept.size(), FileLimits.EMG_CHANNELS));
     }
     // Numbered channels go by number, so that the order of the columns does not matter.

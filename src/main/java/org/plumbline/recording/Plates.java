@@ -64,7 +64,8 @@ final class Plates {
               double mlCm = survey.person().mlLeverCm(survey.said().mount().placement());
               survey.note(
                   sensor,
-                  "tilt became displacement with levers of %s cm (AP) and %s cm (ML); height_cm, h1_cm and h2_cm in a manifest set them"
+                  ("tilt became displacement with levers of %s cm (AP) and %s cm (ML); "
+                          + "height_cm, h1_cm and h2_cm in a manifest set them")
                       .formatted(Notes.brief(apCm), Notes.brief(mlCm)));
               Signal.Conversion lean =
                   (cells, out, at) -> {
@@ -193,7 +194,8 @@ final class Plates {
   private static Signal fromLoadCells(Survey survey, Sensor sensor) {
     survey.note(
         sensor,
-        "the centre of pressure was worked out from four load cells, taken to be %s cm (AP) by %s cm (ML) apart as on a Wii board"
+        ("the centre of pressure was worked out from four load cells, taken to be "
+                + "%s cm (AP) by %s cm (ML) apart as on a Wii board")
             .formatted(BOARD_AP_CM, BOARD_ML_CM));
     double least = Math.max(2, LEAST_LOAD_SHARE * sensor.values().largest());
     Signal.Conversion balance =

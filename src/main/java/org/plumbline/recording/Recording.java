@@ -58,7 +58,8 @@ public final class Recording implements AutoCloseable {
           file
               + (entry.startS() == null && entry.endS() == null
                   ? ": its signals have no time in common; export them together"
-                  : ": has no sample between start_s and end_s; they count seconds from its first sample"));
+                  : ": has no sample between start_s and end_s; they count seconds from its "
+                      + "first sample"));
     }
   }
 

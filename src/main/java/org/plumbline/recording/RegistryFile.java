@@ -10,12 +10,15 @@ import org.plumbline.domain.Device;
 import org.plumbline.domain.InputException;
 import org.plumbline.domain.Person;
 import org.plumbline.domain.RegistryChange;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * People and their devices, from YAML or from a table. A table has a row for each device, and for
  * each person who has none.
  */
 public final class RegistryFile {
+  private static final Logger LOG = LoggerFactory.getLogger(RegistryFile.class);
   private static final String[] DEVICE = {"device", "device_id"};
 
   private final Map<String, Person> people = new LinkedHashMap<>();
@@ -28,13 +31,13 @@ public final class RegistryFile {
     boolean yaml = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(ya?ml|json)(\\.gz)?");
     Table table = yaml ? RegistryYaml.read(file) : Table.read(file);
     // Nobody may drop out of a ward's registry over a damaged line.
-    table.assumptions().stream()
-        .filter(note -> note.contains(TableText.CUT_SHORT))
-        .findFirst()
-        .ifPresent(
-            note -> {
-              throw new InputException(note + "; complete or remove it");
-            });
+    for (String note : table.assumptions()) {
+      if (note.contains(TableText.CUT_SHORT)) {
+        throw new InputException(
+            file + note.substring(Folder.name(file).length()) + "; complete or remove it");
+      }
+      LOG.warn("{}", note);
+    }
     RegistryFile registry = new RegistryFile();
     for (Table.Row row : table.rows()) {
       registry.add(row);

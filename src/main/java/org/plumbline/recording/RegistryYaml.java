@@ -19,7 +19,8 @@ import org.plumbline.domain.InputException;
 final class RegistryYaml {
   private static final List<String> COLUMNS =
       List.of(
-          ("subject ward bed height height_cm height_m h1 h1_cm h2 h2_cm wheelchair needs_help envelope_deg "
+          ("subject ward bed height height_cm height_m h1 h1_cm h2 h2_cm wheelchair "
+                  + "needs_help envelope_deg "
                   + "unstable_deg forward_deg back_deg side_deg hard_deg excessive_seconds "
                   + "device placement up forward token_sha256")
               .split(" ", -1));
@@ -64,7 +65,8 @@ final class RegistryYaml {
     StringBuilder text = new StringBuilder();
     try (Lines lines = Lines.open(file, Overrides.NONE, new Notes())) {
       for (Line line = lines.next(); line != null; line = lines.next()) {
-        text.append(line.text().startsWith("```") ? "" : line.text()).append('\n');
+        text.append(line.text().startsWith("```") ? "" : line.text().replace('\u00A0', ' '))
+            .append('\n');
         if (text.length() > MOST_CHARS) {
           throw new InputException(file + ": is past the limit of 3 MB for YAML; use CSV");
         }

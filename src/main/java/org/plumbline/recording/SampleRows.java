@@ -108,16 +108,18 @@ final class SampleRows implements AutoCloseable {
 
   private void leaveOut(Line line, Column unread) {
     // Beside a faster signal, a slower one leaves its cells blank.
-    if (isBlank(0) && cells.filled() > 1) {
+    int others = cells.filled() - (stamps == null || cells.isEmpty(stamps.index()) ? 0 : 1);
+    if (isBlank(0) && others > (labels < 0 || cells.isEmpty(labels) ? 0 : 1)) {
       return;
     }
     notes.count(
         layout.file(),
         line.number(),
         "a row with no usable number in " + unread.name() + " was left out");
-    if (++bad > FORGIVEN_ROWS + good / GOOD_ROWS_PER_BAD) {
+    if (!isBlank(0) && ++bad > FORGIVEN_ROWS + good / GOOD_ROWS_PER_BAD) {
       throw new InputException(
-          "%s, line %d: %s is %s, no usable number, like %d rows before it; repair or remove those rows"
+          ("%s, line %d: %s is %s, no usable number, like %d rows before it; repair "
+                  + "or remove those rows")
               .formatted(
                   layout.file(),
                   line.number(),

@@ -94,12 +94,18 @@ record Survey(List<Preview> sources, Person person, Overrides said, Notes notes)
               + acc.size()
               + " of 3 axes; export all, or name them with --columns");
     }
+    boolean loads =
+        source.columns().stream()
+                .filter(column -> column.meaning().unitOf(Unit.Quantity.FORCE).isPresent())
+                .count()
+            >= 4;
     String titles =
         source.columns().stream().limit(8).map(Column::name).collect(Collectors.joining(", "));
     return source.refusal(
         "found no acceleration, centre of pressure, tilt or EMG in "
             + titles
-            + "; say what the columns hold with --columns, such as time,ax,ay,az");
+            + "; say what the columns hold with --columns, such as "
+            + (loads ? "time,tl,tr,bl,br" : "time,ax,ay,az"));
   }
 
   List<Sensor> find(Kind kind, List<List<Part>> forms) {

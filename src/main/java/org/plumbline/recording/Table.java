@@ -151,7 +151,8 @@ public final class Table {
       for (int i = columns.size(); i < cells.size(); i++) {
         if (!cells.get(i).isEmpty()) {
           throw new InputException(
-              "%s: has %d cells under a header of %d; put quotes around cells that hold the separator"
+              ("%s: has %d cells under a header of %d; put quotes around cells that "
+                      + "hold the separator")
                   .formatted(where(), cells.size(), columns.size()));
         }
       }
@@ -173,7 +174,8 @@ public final class Table {
         throw refusal(
             column,
             cell,
-            "may have decimals or thousands; write it without a thousands mark, or with one more decimal");
+            "may have decimals or thousands; write it without a thousands mark, or "
+                + "with one more decimal");
       }
       return value;
     }

@@ -1,6 +1,7 @@
 package org.plumbline.recording;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,8 @@ final class TableText {
   private static final Pattern FILLER = Pattern.compile("[-–—=:+ ]*|[(\\[].*[)\\]]");
   private static final Pattern OTHER_UNIT =
       Pattern.compile("(?i)%|hz|y(ea)?rs?|[cm]?m(\\^?2|²|/s)");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand )?totals?|sum|mean|average|sd):?");
   private static final Set<String> KNOWN_NAMES = Set.of("file", "filename", "subject", "device");
 
   private TableText() {}
@@ -51,6 +54,11 @@ final class TableText {
   static Table read(Path file, Overrides said) {
     Notes notes = new Notes();
     List<Line> lines = lines(file, said, notes);
+    if (notes.sentences().stream().anyMatch(note -> note.contains(Encodings.OTHER_SCRIPT))) {
+      // A recording's numbers survive the wrong code page; a table's names and ids do not.
+      throw new InputException(
+          file + ": " + Encodings.OTHER_SCRIPT + "; save it as UTF-8, or name it with --encoding");
+    }
     char separator = Dialect.separator(file, lines);
     List<Row> rows = rows(file, lines, separator);
     int at = headerIndex(rows);
@@ -68,6 +76,9 @@ final class TableText {
       units = body.remove(0).cells;
     }
     dropCutRow(file, body, rows.get(at).cells.size(), notes);
+    while (body.size() > 1 && TOTAL.matcher(body.get(body.size() - 1).cells.get(0)).matches()) {
+      notes.count(file, body.remove(body.size() - 1).line.number(), "a row of totals was left out");
+    }
     if (body.isEmpty()) {
       throw new InputException(file + ": has a header and no rows; add them below it");
     }
@@ -91,7 +102,12 @@ final class TableText {
       for (Line line = text.next(); line != null; line = text.next()) {
         chars += line.text().length() + 1;
         if (!line.text().isEmpty()) {
-          lines.add(line);
+          // An accent may be one character or two, and an id must not depend on which.
+          lines.add(
+              new Line(
+                  line.number(),
+                  Normalizer.normalize(line.text(), Normalizer.Form.NFC),
+                  line.ended()));
         }
         if (chars > FileLimits.TABLE_CHARS || lines.size() > FileLimits.TABLE_ROWS) {
           throw tooLarge(file);

@@ -43,7 +43,8 @@ final class Timeline implements AutoCloseable {
     if (run.isEmpty()) {
       throw new InputException(
           file
-              + ": has no row with a whole sample; check it with 'plumbline inspect' or export it again");
+              + ": has no row with a whole sample; check it with 'plumbline inspect' or "
+              + "export it again");
     }
     firstStamp = run.get(0).stamp;
     return firstStamp * clock.tickSeconds();
@@ -103,7 +104,8 @@ final class Timeline implements AutoCloseable {
             file
                 + ", line "
                 + first.line
-                + ": the time stands still from here; leave its column out with --columns and give --rate");
+                + ": the time stands still from here; leave its column out with --columns "
+                + "and give --rate");
       }
     }
     if (run.size() > 1) {

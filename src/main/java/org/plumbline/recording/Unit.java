@@ -142,7 +142,8 @@ record Unit(Quantity quantity, double factor, String name) {
                     .orElseThrow(
                         () ->
                             new InputException(
-                                "%s %s is not a unit for it; give one such as %s, or the size of a count, such as 1/256%3$s"
+                                ("%s %s is not a unit for it; give one such as %s, or the size of a count,"
+                                        + " such as 1/256%3$s")
                                     .formatted(
                                         setting.flag(), Notes.quote(text), quantity.standard))));
   }

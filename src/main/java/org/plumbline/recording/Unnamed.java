@@ -14,6 +14,8 @@ final class Unnamed {
   private static final String CURE = "; --columns says otherwise";
   private static final double MOST_UNSTEADY = 0.5;
   private static final double MOST_GYRO_BIAS = 5;
+  private static final double LEAST_WEIGHT_N = 150;
+  private static final double MOST_WEIGHT_N = 2_500;
 
   private final Preview preview;
   private final Notes notes;
@@ -79,6 +81,14 @@ final class Unnamed {
           "a gyroscope's x, y, z, from the name " + Notes.quote(preview.context()));
       return;
     }
+    if (open.size() == 6 && !titledAxes && bearsWeight(open)) {
+      // A heavy person in newtons looks just like gravity in mg, and then nothing is guessed.
+      if (!hasGravity(open.subList(0, 3))) {
+        nameAll(open.subList(0, 3), Kind.FORCE, Sensor.XYZ, "a plate's forces x, y, z in N");
+        nameAll(open.subList(3, 6), Kind.MOMENT, Sensor.XYZ, "its moments x, y, z");
+      }
+      return;
+    }
     Optional<List<Column>> acc = titledAxes ? titledTriple(open) : gravityTriple(open);
     if (acc.isPresent()) {
       nameAll(acc.get(), Kind.ACC, Sensor.XYZ, "acceleration x, y, z, as they add up to gravity");
@@ -100,6 +110,15 @@ final class Unnamed {
     } else if (open.size() == 2 && columns.size() == 2 && new Values(open).largest() < 90) {
       nameAll(open, Kind.ANGLE, List.of(Part.PITCH, Part.ROLL), "forward and sideways tilt");
     }
+  }
+
+  /** Whether the third column is a body's weight in newtons, and the first two its shear. */
+  private static boolean bearsWeight(List<Column> open) {
+    Values vertical = new Values(open.subList(2, 3));
+    return vertical.size() > LEAST_WEIGHT_N
+        && vertical.size() < MOST_WEIGHT_N
+        && !vertical.areWhole()
+        && new Values(open.subList(0, 2)).size() < vertical.size() / 20;
   }
 
   private static Optional<List<Column>> titledTriple(List<Column> open) {

@@ -20,12 +20,14 @@ final class Vocabulary {
   private static final List<Rule<Kind>> PLAIN =
       List.of(
           rule(
-              "time|elapsed|epoch|clock|stamp|millis|micros|nanos|second|date|zeit|tiempo|temp[os]$|时间|^(t|ts|s|secs?|ms|us|ns|utc|unix|tms|tus|ticks?)$",
+              "time|elapsed|epoch|clock|stamp|millis|micros|nanos|second|date|zeit|"
+                  + "tiempo|temp[os]$|时间|^(t|ts|s|secs?|ms|us|ns|utc|unix|tms|tus|ticks?)$",
               Kind.TIME),
           rule("^(label|activity|class|annotation)(label|name)?$", Kind.LABEL),
           rule("^((sensor|device|imu|node)(type|name|id|address)?|type|source|设备名称)$", Kind.SOURCE),
           rule(
-              "counter|^(packet|n?seq(uence)?|(logging)?samples?|index|idx|frame|count|n|i|no|nr)(id|no|nr|num|number|index|count)?$",
+              "counter|^(packet|n?seq(uence)?|(logging)?samples?|index|idx|frame|count|"
+                  + "n|i|no|nr)(id|no|nr|num|number|index|count)?$",
               Kind.COUNTER),
           rule("emg.*(status|rms|envelope)", Kind.UNUSED),
           rule("emg", Kind.EMG));
@@ -33,7 +35,8 @@ final class Vocabulary {
   private static final List<Rule<Kind>> SENSORS =
       List.of(
           rule(
-              "magn|mag$|^mag|compass|heading|inc$|bias|drift|offset|accuracy|earth|ang(ular)?acc|jerk|cov|std|磁",
+              "magn|mag$|^mag|compass|heading|inc$|bias|drift|offset|accuracy|earth|"
+                  + "ang(ular)?acc|jerk|cov|std|磁",
               Kind.UNUSED),
           rule(GYRO, Kind.GYRO),
           rule("(without|no|excluding|minus|including|with)grav", Kind.ACC),
@@ -69,10 +72,12 @@ final class Vocabulary {
               "(bottom|back|rear|lower) ?right|right ?(bottom|back|rear)|^(\\w+ )?(br|rr)$",
               Part.BACK_RIGHT),
           rule(
-              "(?<=\\b|cop|\\bd|acc|tilt|angle|sway)(ap|pa|a p)\\b|anter(o|ior) ?posterior|sagittal|\\bforward",
+              "(?<=\\b|cop|\\bd|acc|tilt|angle|sway)(ap|pa|a p)\\b|anter(o|ior) "
+                  + "?posterior|sagittal|\\bforward",
               Part.AP),
           rule(
-              "(?<=\\b|cop|\\bd|acc|tilt|angle|sway)(ml|m l)\\b|medi(o|al) ?lateral|\\blateral|frontal",
+              "(?<=\\b|cop|\\bd|acc|tilt|angle|sway)(ml|m l)\\b|medi(o|al) ?lateral|"
+                  + "\\blateral|frontal",
               Part.ML),
           rule("(?<=\\b|acc)(v|vt|is|si|vert|vertical)\\b", Part.VERTICAL),
           rule("roll\\b", Part.ROLL),
@@ -80,8 +85,10 @@ final class Vocabulary {
           rule("yaw\\b|azimuth", Part.YAW));
 
   private static final String STEM =
-      "(?:a|ac|la|g|gf|gy|w|as|m|f|b|h|c|d|q|.*(?:acc|accl|accel|acele|acceleration|accelerometer|gyr|gyro|"
-          + "gyroscope|omega|vel|velocity|rate|speed|rot|rotation|grav|gravity|cop|force|grf|moment|mag|"
+      "(?:a|ac|la|g|gf|gy|w|as|m|f|b|h|c|d|q|.*(?:acc|accl|accel|acele|"
+          + "acceleration|accelerometer|gyr|gyro|"
+          + "gyroscope|omega|vel|velocity|rate|speed|rot|rotation|grav|gravity|cop|"
+          + "force|grf|moment|mag|"
           + "angle|tilt|euler|quat|quaternion|sway|axis|raw|加速度|角速度|角度))";
   private static final String TAIL = "(?:axis|raw|cal|data|val|value|filt|filtered)";
   private static final Pattern AXIS_LAST =

@@ -250,6 +250,8 @@ class GatewayIT {
     return send(
         HttpRequest.newBuilder(gateway.url().resolve("/frames"))
             .header("Authorization", "Bearer " + token)
+            // What curl sends unless it is told otherwise.
+            .header("Content-Type", "application/x-www-form-urlencoded")
             .POST(BodyPublishers.ofByteArray(body)));
   }
 
