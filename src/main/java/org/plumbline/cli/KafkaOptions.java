@@ -3,12 +3,14 @@ package org.plumbline.cli;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
+import org.plumbline.domain.InputException;
 import org.plumbline.kafka.KafkaSettings;
 import org.plumbline.kafka.TopicSettings;
 import org.plumbline.kafka.Topics;
@@ -45,8 +47,10 @@ final class KafkaOptions {
     Properties properties = new Properties();
     try (Reader reader = Files.newBufferedReader(file)) {
       properties.load(reader);
-    } catch (IOException e) {
+    } catch (FileSystemException e) {
       throw new UncheckedIOException(e);
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException(file + ": cannot be read; give a UTF-8 file of name=value lines", e);
     }
     Map<String, String> values = new HashMap<>();
     properties.forEach((name, value) -> values.put(name.toString(), value.toString()));

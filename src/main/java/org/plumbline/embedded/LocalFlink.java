@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import org.apache.flink.api.common.JobID;
 import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
@@ -37,7 +38,7 @@ import org.slf4j.LoggerFactory;
 public final class LocalFlink implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(LocalFlink.class);
   private static final Duration START_TIME = Duration.ofMinutes(3);
-  private static final Duration LAST_CHECKPOINT_TIME = Duration.ofSeconds(10);
+  private static final Duration STOP_STEP_TIME = Duration.ofSeconds(10);
 
   private final MiniCluster cluster;
   private final List<Running> running = new ArrayList<>();
@@ -159,16 +160,26 @@ public final class LocalFlink implements AutoCloseable {
     if (!cluster.isRunning()) {
       return;
     }
-    var checkpoints = running.stream().map(job -> cluster.triggerCheckpoint(job.id()));
+    forEveryJob("take a last checkpoint", cluster::triggerCheckpoint);
+    // Tasks that are still running when the cluster stops would be logged as failures.
+    forEveryJob(
+        "stop", id -> cluster.cancelJob(id).thenCompose(asked -> cluster.requestJobResult(id)));
+    cluster.closeAsync().join();
+  }
+
+  private void forEveryJob(String what, Function<JobID, CompletableFuture<?>> step) {
     try {
-      CompletableFuture.allOf(checkpoints.toArray(CompletableFuture<?>[]::new))
-          .get(LAST_CHECKPOINT_TIME.toSeconds(), TimeUnit.SECONDS);
+      CompletableFuture.allOf(
+              running.stream()
+                  .map(job -> step.apply(job.id()))
+                  .toArray(CompletableFuture<?>[]::new))
+          .get(STOP_STEP_TIME.toSeconds(), TimeUnit.SECONDS);
     } catch (ExecutionException | TimeoutException e) {
-      LOG.warn("no last checkpoint ({}); the next start uses the one before", rootCause(e));
+      LOG.warn(
+          "a job did not {} ({}); it will resume from its latest checkpoint", what, rootCause(e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    cluster.closeAsync().join();
   }
 
   private static String rootCause(Throwable error) {
