@@ -35,7 +35,7 @@ public final class EmgStream implements Stateful {
   private long checkedUs;
   private int sinceCheck;
 
-  /** Adds a frame that has EMG. A sample that is no later than the one before is passed over. */
+  /** Adds a frame that has EMG. A sample dated before the one before it is passed over. */
   public void accept(Frame frame, Consumer<EmgWindow> out) {
     if (!frame.emgChannels().equals(channels)) {
       channels = List.copyOf(frame.emgChannels());
@@ -45,7 +45,7 @@ public final class EmgStream implements Stateful {
     }
     for (int i = 0; i < frame.size(); i++) {
       long timeUs = frame.timesUs()[i];
-      if (timeUs > lastUs) {
+      if (timeUs >= lastUs) {
         accept(timeUs, frame.emgMv(), i * channels.size(), out);
       }
     }
@@ -53,7 +53,7 @@ public final class EmgStream implements Stateful {
 
   private void accept(long timeUs, float[] emgMv, int offset, Consumer<EmgWindow> out) {
     // Before a run has begun, long steps may be a slow device's own, which the probe has to see.
-    long longestUs = windower == null && !usable(rateHz) ? 1_000_000 : LONGEST_STEP_US;
+    long longestUs = windower == null ? 1_000_000 : LONGEST_STEP_US;
     if (timeUs > lastUs + longestUs || (windower != null && rateHasChanged(timeUs))) {
       restart();
     }
@@ -73,8 +73,10 @@ public final class EmgStream implements Stateful {
     restart();
     rateHz = held.rateHz();
     if (usable(rateHz)) {
-      windower = new Windower(channels, electrodes, rateHz);
       for (int i = 0; i < held.size(); i++) {
+        if (windower == null || held.timeUs(i) - held.timeUs(i - 1) > LONGEST_STEP_US) {
+          windower = new Windower(channels, electrodes, rateHz);
+        }
         windower.accept(held.timeUs(i), held.valuesMv(), i * channels.size(), out);
       }
       checkedUs = lastUs;

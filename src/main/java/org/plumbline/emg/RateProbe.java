@@ -46,7 +46,7 @@ final class RateProbe implements Stateful {
     long[] usualUs =
         Arrays.stream(stepsUs).filter(us -> Math.abs(us - medianUs) <= 1 + medianUs / 50).toArray();
     long[] countedUs = usualUs.length > 0.8 * stepsUs.length ? usualUs : stepsUs;
-    return Math.rint(1e6 * countedUs.length / Arrays.stream(countedUs).sum());
+    return Math.rint(1e6 * countedUs.length / Math.max(1, Arrays.stream(countedUs).sum()));
   }
 
   @Override

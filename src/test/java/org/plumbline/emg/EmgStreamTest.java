@@ -7,6 +7,7 @@ import static org.plumbline.emg.Electrodes.muscle;
 import static org.plumbline.emg.Electrodes.tone;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,24 @@ class EmgStreamTest {
 
     assertThat(windows).isEmpty();
     assertThat(rule()).isEqualTo("emg_rate");
+  }
+
+  @Test
+  void aDeviceThatSlowsToACrawlIsAFaultToo() {
+    send(frame(1000, 1, t -> tone(90, t)));
+    send(frame(20, 8, t -> tone(7, t)).shifted(1_000_000));
+
+    assertThat(rule()).isEqualTo("emg_rate");
+  }
+
+  @Test
+  void samplesThatShareAMillisecondAreAllUsed() {
+    Frame frame = frame(2000, 2, t -> 0.3 * tone(123, t));
+    Arrays.setAll(frame.timesUs(), i -> i / 2 * 1000L);
+    send(frame);
+
+    assertThat(windows.get(0).rateHz()).isCloseTo(2000, within(20.0));
+    assertThat(efforts.get(0).medianFrequencyHz()).isCloseTo(123, within(2.0));
   }
 
   @Test

@@ -25,6 +25,7 @@ import org.plumbline.testing.Needs;
 class MovementTaskTest {
   @TempDir private Path folder;
 
+  /** With LDA at every node, which is what the full search mostly picks, in a third of the time. */
   @Test
   void aForearmModelFromSessionOneNames92PercentOfSessionTwo() throws IOException {
     Path all = Needs.shared("data/emg3dc/manifest.csv");
@@ -41,7 +42,8 @@ class MovementTaskTest {
           manifest(entries.stream().filter(own.and(first)).toList()),
           "--out",
           model,
-          "--quick");
+          "--quick",
+          "--candidates=lda");
       succeed("analyze", manifest(later), "--model", model, "--out", folder);
       var rows = Table.read(folder.resolve("movement.csv")).rows();
       for (Entry entry : later) {
