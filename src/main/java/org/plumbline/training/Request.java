@@ -28,11 +28,6 @@ public record Request(
 
   public static final int USUAL_FOLDS = 5;
 
-  /** What the command line's defaults ask for, without the progress lines. */
-  public static Request of(List<Entry> entries) {
-    return new Request(entries, List.of(), USUAL_FOLDS, false, null, Progress.SILENT);
-  }
-
   /** Reads the recordings on all cores, and joins what each gives in the manifest's order. */
   public <T> List<T> read(Function<Entry, List<T>> reader) {
     return progress.map("reading recordings", entries, reader).stream()
