@@ -1,5 +1,8 @@
 package org.plumbline.jobs;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,6 +18,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -40,7 +45,7 @@ public final class SettingsFile {
       throw new InputException(file + ": is a folder; give a job's YAML file");
     }
     try {
-      JsonNode given = YAML.readTree(Files.readAllBytes(file));
+      JsonNode given = YAML.readTree(text(file));
       ObjectNode settings = YAML.valueToTree(defaults);
       if (given instanceof ObjectNode changes) {
         overlay(settings, changes);
@@ -57,6 +62,17 @@ public final class SettingsFile {
           file + ":" + line + ": not valid YAML; check indents, quotes and repeated names");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** PowerShell writes UTF-16, and marks it. Anything else must be UTF-8. */
+  private static String text(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    boolean wide = bytes.length > 0 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
+    try {
+      return (wide ? UTF_16 : UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      throw new InputException(file + ": is not UTF-8 text; save it as UTF-8", e);
     }
   }
 

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +41,18 @@ class SettingsFileTest {
     assertThat(settings.flink().parallelism()).isEqualTo(3);
     assertThat(settings.flink().checkpointSeconds()).isEqualTo(10);
     assertThat(settings.kafka().producer()).containsEntry("linger.ms", "20");
+  }
+
+  @Test
+  void markedUnicodeIsReadAndAnotherEncodingIsNamedAsTheFault() throws IOException {
+    Path file = folder.resolve("monitor.yaml");
+    String yaml = "silence_ms: 9000 # café";
+    for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
+      assertThat(read(Files.writeString(file, "\uFEFF" + yaml, charset)).silenceMs())
+          .isEqualTo(9000);
+    }
+    Files.writeString(file, yaml, StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("save it as UTF-8");
   }
 
   @ParameterizedTest
