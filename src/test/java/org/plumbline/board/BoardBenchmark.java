@@ -31,6 +31,7 @@ import org.plumbline.testing.TestKafka;
  */
 public final class BoardBenchmark {
   private static final int BEDS = 200;
+  private static final long QUIET_SECONDS = 15;
   private static final int WARM_UP_ALERTS = 10;
   private static final int ALERTS = 100;
 
@@ -66,6 +67,10 @@ public final class BoardBenchmark {
       monitor.scheduleAtFixedRate(() -> report(ids, publisher), 0, 1, TimeUnit.SECONDS);
       browser.open(board.adminLink());
       browser.awaitText(".page-head", BEDS + " of " + BEDS + " beds live");
+      double cpuSeconds = browser.cpuSeconds();
+      Thread.sleep(QUIET_SECONDS * 1000);
+      long cpuMs = Math.round(1000 * (browser.cpuSeconds() - cpuSeconds) / QUIET_SECONDS);
+      System.out.println("the page's main thread: " + cpuMs + " ms of CPU a second");
       browser.run(WATCH);
       raiseAlerts("warm-up-", WARM_UP_ALERTS, publisher, browser);
       browser.run("frameGapsMs.length = 0");

@@ -13,6 +13,7 @@ import org.plumbline.domain.Limits;
 import org.plumbline.domain.Person;
 import org.plumbline.simulator.Script;
 import org.plumbline.simulator.SimulatedPerson;
+import org.plumbline.testing.Needs;
 
 /** A shift on the ward, in real browsers against the whole embedded system. */
 class BoardInChromiumIT {
@@ -22,6 +23,7 @@ class BoardInChromiumIT {
 
   @Test
   void aNurseAnswersAFallRunsATrialAndIsWarnedWhenMonitoringStops() throws IOException {
+    Needs.program("influxd");
     try (Browser nurse = new Browser(1280, 900);
         Browser wall = new Browser(1280, 720);
         SimulatedHospital hospital = new SimulatedHospital(folder)) {
@@ -37,6 +39,7 @@ class BoardInChromiumIT {
       runATrial(nurse);
       admitSomeoneWhoseNameIsMarkup(nurse);
       lockAndUnlock(nurse);
+      lookAsAPatient(wall, hospital);
 
       hospital.system().flink().close();
       for (Browser screen : List.of(nurse, wall)) {
@@ -45,9 +48,11 @@ class BoardInChromiumIT {
         assertThat(screen.count(".tile.live")).isZero();
         assertThat(screen.text("body")).doesNotContain("No alarms", "Stable", "Standing");
       }
+      nurse.click(".alarm button", "It was real");
+      wall.await("the verdict, with no monitor", () -> wall.count(".alarm") == 0);
       hospital.system().board().close();
       wall.awaitText("#outage", "lost its connection");
-      assertThat(wall.text(".alarm")).contains("Fall · Bed 2");
+      assertThat(wall.count(".tile.unwatched")).isEqualTo(3);
       assertThat(nurse.errors()).isEmpty();
       assertThat(wall.errors()).isEmpty();
     }
@@ -63,8 +68,7 @@ class BoardInChromiumIT {
 
     nurse.click(".alarm.high button", "Acknowledge");
     nurse.awaitText(".alarm.taken", "Acknowledged by Sam Nurse");
-    nurse.click(".alarm button", "It was real");
-    wall.awaitText(".alarm.taken", "Real");
+    wall.awaitText(".alarm.taken", "Acknowledged at");
     assertThat(wall.count(".alarm.high.solid, .alarm button")).isZero();
     assertThat(wall.text("body")).doesNotContain("Bruno", "Sam Nurse");
   }
@@ -80,6 +84,8 @@ class BoardInChromiumIT {
     nurse.awaitText(".running", "Stand still");
     nurse.awaitText(".comparison", "Mean velocity");
     assertThat(nurse.text(".comparison tr:nth-child(2)")).containsPattern("\\d\\.\\d\\d");
+
+    nurse.awaitText(".trends", "Sway velocity");
 
     nurse.click("a", "Ward");
     nurse.click(".tile", "Bruno Sample");
@@ -114,6 +120,15 @@ class BoardInChromiumIT {
     nurse.click("dialog button", "Unlock");
     nurse.awaitText(".tiles", "Bruno Sample");
     assertThat(nurse.count(".sound-off")).isZero();
+  }
+
+  private static void lookAsAPatient(Browser screen, SimulatedHospital hospital) {
+    screen.open(hospital.admin().invite("ada", "Ada", "patient", "steady"));
+    screen.awaitText(".comparison", "Mean velocity");
+    assertThat(screen.text("body"))
+        .contains("Ada Example")
+        .doesNotContain("Bruno", "Bed 2", "Start a trial", "Notes");
+    screen.open(hospital.admin().invite("wall2", "Corridor", "wall", ""));
   }
 
   private static SimulatedPerson inBed(String id, String bed, Script script) {

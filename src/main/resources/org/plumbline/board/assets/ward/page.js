@@ -32,7 +32,7 @@ function summary({ health, alarms, tiles, more_beds: moreBeds }) {
   ].filter(Boolean).join(' · ');
   if (alarms.some((alarm) => alarm.needs_answer || alarm.end_ms == null)) return { headline: 'Beds', detail };
   if (!live) return { headline: 'Nobody is being monitored', detail };
-  return { headline: 'No alarms', detail, calm: live === tiles.length };
+  return { headline: 'No alarms', detail, calm: live === tiles.length && !paused };
 }
 
 async function showDischarged() {

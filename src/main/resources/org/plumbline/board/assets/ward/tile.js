@@ -19,6 +19,11 @@ function tracePath(tenths) {
   }).join('');
 }
 
+function drawTrace(line, tenths) {
+  const d = tracePath(tenths);
+  if (line.getAttribute('d') !== d) line.setAttribute('d', d);
+}
+
 export const riskLabel = (level) => h(`span.risk.risk-${level}`, riskBars(level), h('span', RISKS[level]));
 
 export function alarmBadge(alarm) {
@@ -60,8 +65,8 @@ export function tileView({ subject }) {
       [icon(figure), h('strong', headline), detail && h(`span.sway-${tile.sway_class}`, detail)]);
     showWhenChanged(risk, tile.risk, () => riskLabel(tile.risk));
     setText(dataAge, age(tile));
-    ap.setAttribute('d', tracePath(tile.ap_tenths_deg));
-    ml.setAttribute('d', tracePath(tile.ml_tenths_deg));
+    drawTrace(ap, tile.ap_tenths_deg);
+    drawTrace(ml, tile.ml_tenths_deg);
   }
   return { element, update };
 }
