@@ -28,7 +28,7 @@ export function lineChart({ label, series, formatX, ticksX, rangeY, height = 180
     cursor: { show: false },
     scales: { x: { time: false, range: () => rangeX }, y: { range: (_, min, max) => rangeY(min ?? 0, max ?? 0) } },
     axes: [
-      { ...axis, size: 26, space: 64, incrs: ticksX, values: (_, ticks) => ticks.map((x) => formatX(x)) },
+      { ...axis, size: 30, gap: 9, space: 64, incrs: ticksX, values: (_, ticks) => ticks.map((x) => formatX(x)) },
       { ...axis, size: 38 },
     ],
     series: [{}, ...series.map((s) => ({
