@@ -2,15 +2,9 @@ package org.plumbline.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.plumbline.domain.InputException;
+import org.plumbline.domain.Labels;
 import org.plumbline.jobs.Job;
-import org.plumbline.jobs.SettingsFile;
-import org.plumbline.jobs.archive.ArchiveJob;
-import org.plumbline.jobs.archive.ArchiveSettings;
-import org.plumbline.jobs.monitor.MonitorJob;
-import org.plumbline.jobs.monitor.MonitorJobSettings;
-import org.plumbline.jobs.trends.TrendsJob;
-import org.plumbline.jobs.trends.TrendsSettings;
+import org.plumbline.jobs.cluster.JobKind;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,17 +25,7 @@ final class JobOptions {
   }
 
   Job job() {
-    Path file = config == null ? ownFolder().resolve(name + ".yaml") : config;
-    return switch (name) {
-      case MonitorJob.NAME ->
-          new MonitorJob(
-              SettingsFile.read(file, MonitorJobSettings.class, MonitorJobSettings.DEFAULT));
-      case TrendsJob.NAME ->
-          new TrendsJob(SettingsFile.read(file, TrendsSettings.class, TrendsSettings.DEFAULT));
-      case ArchiveJob.NAME ->
-          new ArchiveJob(SettingsFile.read(file, ArchiveSettings.class, ArchiveSettings.DEFAULT));
-      default ->
-          throw new InputException("job '" + name + "' is not one of monitor, trends, archive");
-    };
+    JobKind kind = JobKind.named(name);
+    return kind.job(config == null ? ownFolder().resolve(Labels.of(kind) + ".yaml") : config);
   }
 }

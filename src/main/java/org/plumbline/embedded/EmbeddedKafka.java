@@ -52,6 +52,12 @@ public final class EmbeddedKafka implements AutoCloseable {
 
   /** Returns once the broker takes requests. */
   public static EmbeddedKafka start(Path folder, int port) throws IOException {
+    return start(folder, port, Map.of());
+  }
+
+  /** The same, with broker settings that win over ours. */
+  public static EmbeddedKafka start(Path folder, int port, Map<String, String> overrides)
+      throws IOException {
     String logs = Files.createDirectories(folder).toAbsolutePath().toString();
     if (!Files.exists(folder.resolve("meta.properties"))) {
       format(logs);
@@ -64,6 +70,7 @@ public final class EmbeddedKafka implements AutoCloseable {
     config.put("listeners", listener + "," + CONTROLLER + "://" + controller);
     config.put("advertised.listeners", listener);
     config.put("controller.quorum.voters", "1@" + controller);
+    config.putAll(overrides);
     KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(config, false), Time.SYSTEM);
     server.startup();
     return new EmbeddedKafka(server, port);

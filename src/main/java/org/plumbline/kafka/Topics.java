@@ -2,6 +2,7 @@ package org.plumbline.kafka;
 
 import static org.apache.kafka.common.config.TopicConfig.CLEANUP_POLICY_COMPACT;
 import static org.apache.kafka.common.config.TopicConfig.CLEANUP_POLICY_CONFIG;
+import static org.apache.kafka.common.config.TopicConfig.COMPRESSION_TYPE_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MAX_MESSAGE_BYTES_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG;
 import static org.apache.kafka.common.config.TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG;
@@ -76,6 +77,8 @@ public final class Topics {
   private static NewTopic describe(Topic topic, TopicSettings settings) {
     Map<String, String> config = new HashMap<>();
     config.put(MESSAGE_TIMESTAMP_TYPE_CONFIG, BROKER_TIME);
+    // A sender may compress as it likes, and the job jar needs no native library to read it.
+    config.put(COMPRESSION_TYPE_CONFIG, "uncompressed");
     config.put(
         MAX_MESSAGE_BYTES_CONFIG,
         String.valueOf(MAX_RECORD_BYTES + (topic == Topic.MODELS ? MAX_MODEL_BYTES : 0)));
