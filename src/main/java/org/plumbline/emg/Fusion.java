@@ -12,9 +12,9 @@ import org.plumbline.state.StateIo;
 import org.plumbline.state.Stateful;
 
 /**
- * Joins each EMG window to the IMU's means over the same 100 ms. Whichever comes first waits for
- * the other, so the order in which the two devices' frames are read changes nothing. The wait is
- * timed on the broker's clock, on which a partition that is merely read late has not fallen silent.
+ * Joins each EMG window to the IMU's means over the same time. Whichever comes first waits for the
+ * other, so the order in which the two devices' frames are read changes nothing. The wait is timed
+ * on the broker's clock, on which a partition that is merely read late has not fallen silent.
  */
 public final class Fusion implements Stateful {
   /** How long a window waits before the IMU counts as stopped. */
@@ -28,6 +28,12 @@ public final class Fusion implements Stateful {
 
   /** One minute, while there is no sign that this person wears EMG at all. */
   private static final int MOST_READINGS_ALONE = 60 * ImuSample.RATE_HZ;
+
+  /**
+   * The means end one IMU step before the window does. That step is not complete until the IMU's
+   * next frame, and waiting for it would delay every other decision by a whole frame.
+   */
+  private static final long LEAD_US = ImuSample.STEP_US;
 
   private static final int MEANS = MovementInputs.IMU.size();
 
@@ -119,19 +125,19 @@ public final class Fusion implements Stateful {
 
   private void release(boolean all, Consumer<Window> out) {
     while (!windows.isEmpty()
-        && (all || imuReachedUs >= windows.element().endUs() - ImuSample.STEP_US)) {
+        && (all || imuReachedUs >= windows.element().endUs() - LEAD_US - ImuSample.STEP_US)) {
       out.accept(join(windows.remove()));
     }
   }
 
   private Window join(Window window) {
-    while (!readings.isEmpty() && readings.element().middleUs() < window.startUs()) {
+    while (!readings.isEmpty() && readings.element().middleUs() < window.startUs() - LEAD_US) {
       readings.remove();
     }
     double[] sums = new double[MEANS];
     int count = 0;
     for (Reading reading : readings) {
-      if (reading.middleUs() >= window.endUs()) {
+      if (reading.middleUs() >= window.endUs() - LEAD_US) {
         break;
       }
       Arrays.setAll(sums, i -> sums[i] + reading.values()[i]);

@@ -46,9 +46,20 @@ class FusionTest {
     }
 
     assertThat(joined).hasSize(199);
-    for (int k = 0; k < joined.size(); k++) {
-      assertThat(joined.get(k).inputs()[0]).isEqualTo(50 * k + (k % 2 == 0 ? 50 : 40));
+    assertThat(joined.get(0).inputs()[0]).isEqualTo(40);
+    for (int k = 1; k < joined.size(); k++) {
+      assertThat(joined.get(k).inputs()[0]).isEqualTo(50 * k + (k % 2 == 0 ? 30 : 20));
     }
+  }
+
+  @Test
+  void aWindowDoesNotWaitForTheImuStepThatEndsWithIt() {
+    emg(0);
+    for (int k = 0; k < 4; k++) {
+      imu(k);
+    }
+
+    assertThat(joined).singleElement().matches(Fusion.Window::hasImu);
   }
 
   @Test
