@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.plumbline.domain.Placement;
@@ -53,15 +54,20 @@ public final class Models {
     return newestFirst;
   }
 
-  /** Movement models for other channels stay, since each fits wearers that the other does not. */
   private static boolean replaces(Model model, Model old) {
     boolean covers =
         model.placements().isEmpty()
             || (!old.placements().isEmpty() && model.placements().containsAll(old.placements()));
     return model.task() == old.task()
         && covers
-        && (model.task() != ModelTask.MOVEMENT
-            || model.main().inputs().equals(old.main().inputs()));
+        && (model.task() != ModelTask.MOVEMENT || fitSameWearers(model, old));
+  }
+
+  /** A movement model for other channels, another rate or another wearer still has its uses. */
+  private static boolean fitSameWearers(Model model, Model old) {
+    return model.main().inputs().equals(old.main().inputs())
+        && Stream.of("wearer", "rate_hz")
+            .allMatch(name -> Objects.equals(model.settings().get(name), old.settings().get(name)));
   }
 
   /** Holds the defaults, so that they load on first use. */

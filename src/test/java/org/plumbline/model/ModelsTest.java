@@ -50,6 +50,15 @@ class ModelsTest {
   }
 
   @Test
+  void soDoThoseOfTwoWearers() {
+    List<Part> parts = model(MOVEMENT, "a").parts();
+    Model hers = Model.of(MOVEMENT, Set.of(), Map.of("wearer", "p1"), parts);
+    Model his = Model.of(MOVEMENT, Set.of(), Map.of("wearer", "p2"), parts);
+
+    assertThat(Models.NONE.with(hers).with(his).forTask(MOVEMENT)).containsExactly(his, hers);
+  }
+
+  @Test
   void theDefaultsAreReadOnceAndLeaveSwayToTheRule() {
     assertThat(Models.defaults()).isSameAs(Models.defaults());
     assertThat(Models.defaults().forTask(ModelTask.SWAY)).isEmpty();
