@@ -39,10 +39,13 @@ public final class ActivityModel {
   /** However a model was trained, gait has steps; without this, wild sway might pass for it. */
   private static final int LEAST_SWINGS_IN_GAIT = 3;
 
-  /** A part, and which share each of its labels adds to. */
-  private record Bound(Part part, int[] places) {
+  /** The trunk's tilt tells lying on any sensor, so a model must be very sure to overrule it. */
+private static final double TRUST_IN_TILT = 0.55;
+
+/** A part, where its inputs lie among those measured, and the share that each label adds to. */
+  private record Bound(Part part, int[] columns, int[] places) {
     void add(double[] inputs, double weight, double[] shares) {
-      double[] scores = part.scores(inputs);
+      double[] scores = part.scores(part.takesRawWindow() ? inputs : Part.pick(inputs, columns));
       for (int k = 0; k < places.length; k++) {
         shares[places[k]] += weight * scores[k];
       }
@@ -85,10 +88,10 @@ public final class ActivityModel {
       return null;
     }
     boolean raw = part.steps() == MotionSense.GAIT_STEPS && part.inputs().equals(channels);
-    if (!raw && (part.takesRawWindow() || !part.inputs().equals(features))) {
-      throw unsuitable(model, "takes other inputs for '" + name + "' than are measured here");
+    if (!raw && part.takesRawWindow()) {
+      throw unsuitable(model, "takes another window for '" + name + "' than is measured here");
     }
-    return new Bound(part, part.labels().stream().mapToInt(ActivityModel::place).toArray());
+    return new Bound(part, raw ? new int[0] : part.columnsIn(features),  part.labels().stream().mapToInt(ActivityModel::place).toArray());
   }
 
   private static int place(String label) {
@@ -136,6 +139,13 @@ public final class ActivityModel {
     if (sense.rhythm().swings() < LEAST_SWINGS_IN_GAIT) {
       shares[IN_TRANSITION] += shares[WALKING];
       shares[WALKING] = 0;
+    }
+    if (sense.track().posture() == Activity.LYING) {
+      for (Activity upright : List.of(Activity.STANDING, Activity.SITTING)) {
+        double moved = TRUST_IN_TILT * shares[upright.ordinal()];
+        shares[upright.ordinal()] -= moved;
+        shares[Activity.LYING.ordinal()] += moved;
+      }
     }
   }
 }

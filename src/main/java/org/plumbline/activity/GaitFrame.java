@@ -32,7 +32,7 @@ record GaitFrame(double[][] channels, double meanMs2) {
     double[] vertical = along(acc, up);
     double[] x = along(acc, first);
     double[] y = along(acc, second);
-    double heading = onTrunk ? trunkHeading(x, y, vertical) : shankHeading(x, y);
+    double heading = onTrunk ? trunkHeading(x, y, vertical) : shankHeading(x, y, vertical);
     double cos = Math.cos(heading);
     double sin = Math.sin(heading);
     double[] forward = new double[3];
@@ -60,19 +60,24 @@ record GaitFrame(double[][] channels, double meanMs2) {
     return Math.atan2(product(y, speed, 0), product(x, speed, 0));
   }
 
-  /** A shank swings in one plane, and stops harder than it starts. */
-  private static double shankHeading(double[] roughX, double[] roughY) {
+  /**
+ * A shank swings in one plane. Forward is the way that it is moving while its acceleration along
+ * the shin is furthest from the mean, which is in mid-swing.
+ */
+  private static double shankHeading(double[] roughX, double[] roughY, double[] vertical) {
     double[] x = smoothed(roughX);
     double[] y = smoothed(roughY);
     double heading = Math.atan2(2 * product(x, y, 0), product(x, x, 0) - product(y, y, 0)) / 2;
     double cos = Math.cos(heading);
     double sin = Math.sin(heading);
-    double skew = 0;
+    double[] swing = new double[SAMPLES];
     for (int i = 0; i < SAMPLES; i++) {
-      double swing = cos * x[i] + sin * y[i];
-      skew += swing * swing * swing;
+      swing[i] = cos * roughX[i] + sin * roughY[i];
     }
-    return skew >= 0 ? heading : heading + Math.PI;
+    double[] speed = integral(swing);
+    double forward = 0;
+    for (int i = 0; i < SAMPLES; i++) { forward += speed[i] * vertical[i] * vertical[i]; }
+    return forward >= 0 ? heading : heading + Math.PI;
   }
 
   /** The first {@code count} channels, sample after sample, as a network takes them. */

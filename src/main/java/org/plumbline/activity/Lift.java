@@ -6,9 +6,9 @@ import static org.plumbline.activity.MotionWindow.SIZE;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One rise or drop of the trunk, as in getting up or sitting down: a pulse of vertical speed with
- * level ground on both sides. Speed is the integral of the acceleration's magnitude less its mean,
- * so it needs neither axes nor a gyroscope.
+ * One rise or drop of the trunk, as in getting up or sitting down: a pulse of vertical speed. Speed
+ * is the integral of the acceleration's magnitude less gravity, so it needs neither axes nor a
+ * gyroscope.
  *
  * @param heightM positive for a rise
  * @param startAge how many blocks ago it began
@@ -18,53 +18,119 @@ record Lift(double heightM, int startAge, int endAge) {
   /** A pulse is looked for this many blocks ago, so that both its sides are in view. */
   static final int PEAK_AGE = 8;
 
-  private static final int SPAN = 2 * PEAK_AGE + 1;
-  private static final int SIDE_BLOCKS = 3;
-  private static final int LEVEL_BLOCKS = 28;
-  private static final int ONSET_BLOCKS = 6;
+  /** Chair rises in the public data lift a waist by 0.15 m or more; held leans, by under 0.06 m. */
+  static final double LEAST_HEIGHT_M = 0.13;
 
-  // The lowest chair rises in the public data lift a waist 0.15 m; held leans move it under 0.06 m.
-  private static final double LEAST_SPEED_MS = 0.13;
-  private static final double LEAST_HEIGHT_M = 0.13;
+  private static final double LEAST_SPEED_MS = 0.15;
+
+  /** More than this is a sensor being handled. */
+  private static final double MOST_HEIGHT_M = 1.1;
+
+  private static final int SPAN = 24;
+  private static final int PULSE_BLOCKS = 3;
+  private static final int ONSET_BLOCKS = 4;
+  private static final int REST_BLOCKS = 4;
+  private static final int FITS = 3;
+  private static final double CLOSE_FIT_MS = 0.02;
+
+  /** Settling back in a chair lifts a belt a little, so a pulse must match its neighbours. */
+  private static final double OF_NEIGHBOURS = 0.8;
 
   /** The share of the peak speed under which the trunk counts as at rest. */
-  private static final double EDGE = 0.1;
+  private static final double EDGE = 0.15;
 
   /** The pulse that peaked {@link #PEAK_AGE} blocks ago, if there was one. */
   static @Nullable Lift in(MotionWindow window) {
-    double[] speed = speeds(window, window.mean(SIZE, 0, LEVEL_BLOCKS), SPAN);
-    double after = mean(speed, 0, SIDE_BLOCKS);
-    double before = mean(speed, SPAN - SIDE_BLOCKS, SPAN);
-    double peak = around(speed, PEAK_AGE);
-    double sign = Math.signum(peak - before);
-    // A change of speed on one side only is the start of a flight of stairs, or a pulse's flank.
-    if (Math.min(sign * (peak - before), sign * (peak - after)) < LEAST_SPEED_MS) {
-      return null;
-    }
-    for (int age = 0; age < SPAN; age++) {
-      speed[age] = sign * (speed[age] - after - (before - after) * (age - 1) / (SPAN - 3));
-    }
-    double top = around(speed, PEAK_AGE);
-    if (top < around(speed, PEAK_AGE - 1)) {
+    double[] speed = speeds(window, window.mean(SIZE, 0, SPAN), SPAN);
+    removeDrift(speed);
+    double sign = Math.signum(around(speed, PEAK_AGE));
+    double top = sign * around(speed, PEAK_AGE);
+    if (top < LEAST_SPEED_MS || !standsOut(speed, sign, top)) {
       return null;
     }
     int start = PEAK_AGE;
-    while (start < SPAN - 1 && speed[start] > EDGE * top) {
+    while (start < SPAN - 1 && sign * speed[start] > EDGE * top) {
       start++;
     }
     int end = PEAK_AGE;
-    while (end > 0 && speed[end] > EDGE * top) {
+    while (end > 0 && sign * speed[end] > EDGE * top) {
       end--;
     }
-    double heightM = mean(speed, end, start + 1) * (start + 1 - end) * BLOCK_SECONDS;
-    return heightM < LEAST_HEIGHT_M ? null : new Lift(sign * heightM, start, end);
+    double heightM = sum(speed, end, start + 1) * BLOCK_SECONDS;
+    boolean over = sign * speed[end] < top / 2;
+    return over && isChairHeight(heightM) ? new Lift(heightM, start, end) : null;
   }
 
-  /** How far the trunk has risen in the last 1.2 s, if it was at rest before. */
-  static double risingM(MotionWindow window) {
-    double restMs2 = window.mean(SIZE, ONSET_BLOCKS, LEVEL_BLOCKS);
-    double[] speed = speeds(window, restMs2, ONSET_BLOCKS);
-    return mean(speed, 0, ONSET_BLOCKS) * ONSET_BLOCKS * BLOCK_SECONDS;
+  static boolean isChairHeight(double heightM) {
+    return Math.abs(heightM) >= LEAST_HEIGHT_M && Math.abs(heightM) <= MOST_HEIGHT_M;
+  }
+
+  /**
+   * The upward speed now, after a rest that ended {@code startAge} blocks ago. It is at most what
+   * was gained in the last 0.8 s, so that a sensor's slow drift does not add up to a rise.
+   */
+  static double risingSpeedMs(MotionWindow window, int startAge) {
+    double restMs2 = window.mean(SIZE, startAge, startAge + REST_BLOCKS);
+    return Math.min(speeds(window, restMs2, startAge)[0], speeds(window, restMs2, ONSET_BLOCKS)[0]);
+  }
+
+  /**
+   * The height gained between a rest that ended {@code startAge} blocks ago and one that has just
+   * begun. This comes later than a pulse but is surer: speed is known to be zero at both ends, and
+   * so is what the sensor reads for gravity, which on a cheap one changes with its tilt.
+   */
+  static double betweenRestsM(MotionWindow window, int startAge) {
+    double before = window.mean(SIZE, startAge, startAge + REST_BLOCKS);
+    double after = window.mean(SIZE, 0, REST_BLOCKS);
+    int blocks = startAge - REST_BLOCKS;
+    double speed = 0;
+    double speeds = 0;
+    for (int i = 0; i < blocks; i++) {
+      double gravity = before + (after - before) * (i + 0.5) / blocks;
+      speed += (window.block(startAge - 1 - i, SIZE) - gravity) * BLOCK_SECONDS;
+      speeds += speed;
+    }
+    return (speeds - speed * (blocks + 1) / 2) * BLOCK_SECONDS;
+  }
+
+  private static boolean standsOut(double[] speed, double sign, double top) {
+    for (int age = 1; age < SPAN - PULSE_BLOCKS; age++) {
+      double other = around(speed, age);
+      boolean near = Math.abs(age - PEAK_AGE) <= PULSE_BLOCKS;
+      if ((near && sign * other > top) || OF_NEIGHBOURS * Math.abs(other) > top) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Takes out the line of least absolute deviation, by reweighted least squares. Most of the span is
+   * at rest, and that line follows the rest where a plain fit would be bent by the pulse.
+   */
+  private static void removeDrift(double[] speed) {
+    for (int fit = 0; fit < FITS; fit++) {
+      double weights = 0;
+      double ages = 0;
+      double squares = 0;
+      double values = 0;
+      double products = 0;
+      for (int age = 0; age < SPAN; age++) {
+        if (Math.abs(age - PEAK_AGE) > PULSE_BLOCKS) {
+          double weight = fit == 0 ? 1 : 1 / (Math.abs(speed[age]) + CLOSE_FIT_MS);
+          weights += weight;
+          ages += weight * age;
+          squares += weight * age * age;
+          values += weight * speed[age];
+          products += weight * age * speed[age];
+        }
+      }
+      double slope = (weights * products - ages * values) / (weights * squares - ages * ages);
+      double offset = (values - slope * ages) / weights;
+      for (int age = 0; age < SPAN; age++) {
+        speed[age] -= offset + slope * age;
+      }
+    }
   }
 
   /** Upward speed by age, counted from zero at the oldest block. */
@@ -80,14 +146,14 @@ record Lift(double heightM, int startAge, int endAge) {
 
   /** The mean over 0.6 s, which is about one step and so cancels the bounce of walking. */
   private static double around(double[] speed, int age) {
-    return mean(speed, age - 1, age + 2);
+    return sum(speed, age - 1, age + 2) / 3;
   }
 
-  private static double mean(double[] values, int from, int to) {
+  private static double sum(double[] values, int from, int to) {
     double sum = 0;
     for (int i = from; i < to; i++) {
       sum += values[i];
     }
-    return sum / (to - from);
+    return sum;
   }
 }

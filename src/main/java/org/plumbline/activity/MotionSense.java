@@ -25,7 +25,10 @@ public final class MotionSense implements Stateful {
 
   public static final List<String> POSTURE_INPUTS = PostureFeatures.NAMES;
 
-  /** The samples in a raw window of gait, which is 2.56 s long. */
+  /** Those of them that a model for the shank should learn from. */
+public static final List<String> SHANK_POSTURE_INPUTS = PostureFeatures.SHANK_NAMES;
+
+/** The samples in a raw window of gait, which is 2.56 s long. */
   public static final int GAIT_STEPS = MotionWindow.SAMPLES;
 
   private static final int HOP_BLOCKS = 3;
@@ -82,7 +85,7 @@ public final class MotionSense implements Stateful {
 
   private Progress endBlock() {
     move = track.accept(window, rhythm, nowUs);
-    int hop = track.calmBlocks() > RESTING_AFTER_BLOCKS ? RESTING_HOP_BLOCKS : HOP_BLOCKS;
+    int hop = track.rests().restBlocks() > RESTING_AFTER_BLOCKS ? RESTING_HOP_BLOCKS : HOP_BLOCKS;
     if (++sinceWindow < hop || !window.isFull()) {
       return Progress.BLOCK;
     }

@@ -17,7 +17,7 @@ final class MotionWindow implements Stateful {
   static final int SAMPLES_IN_BLOCK = 5;
   static final double BLOCK_SECONDS = (double) SAMPLES_IN_BLOCK / RATE_HZ;
   static final long BLOCK_US = SAMPLES_IN_BLOCK * 1_000_000L / RATE_HZ;
-  static final int BLOCKS = 32;
+  static final int BLOCKS = 64;
 
   // A block holds the mean acceleration in places 0 to 2, then these means.
   static final int SIZE = 3;

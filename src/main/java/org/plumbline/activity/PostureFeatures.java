@@ -28,11 +28,14 @@ final class PostureFeatures {
           "from_upright",
           "forward_of_upright",
           "sideways_of_upright",
-          "forward_of_last_rest",
+          "last_stir_shift","last_stir_dip","last_stir_dip_timing",
           "moves_imply_standing",
           "moves_imply_lying");
 
-  private static final int BLOCKS = 12;
+  /** On a shank the others say more about the wearer's habits than about the posture. */
+static final List<String> SHANK_NAMES = List.of("swings", "swings_in_quieter_half", "stepping", "gravity_forward", "forward_of_upright", "last_stir_shift", "last_stir_dip", "last_stir_dip_timing", "moves_imply_standing");
+
+private static final int BLOCKS = 12;
   private static final int HALF = BLOCKS / 2;
 
   /** About the noise of a cheap sensor, so that a better one does not look like something new. */
@@ -45,7 +48,7 @@ final class PostureFeatures {
   static double[] of(MotionWindow window, StepRhythm rhythm, PostureTrack track) {
     double[] gravity = unit(window.gravity(0, HALF));
     double[] upright = track.reference().direction();
-    double[] before = track.restBefore();
+    Rests rests = track.rests();
     Activity implied = track.posture();
     return new double[] {
       rhythm.swings(),
@@ -64,7 +67,7 @@ final class PostureFeatures {
       chord(Vectors.cosine(gravity, upright)),
       gravity[FORWARD] - upright[FORWARD],
       Math.abs(gravity[RIGHT] - upright[RIGHT]),
-      Vectors.length(before) == 0 ? 0 : gravity[FORWARD] - unit(before)[FORWARD],
+      rests.shift(), rests.dip(), rests.dipTiming(),
       implied == Activity.STANDING ? 1 : implied == Activity.UNKNOWN ? 0 : -1,
       implied == Activity.LYING ? 1 : 0
     };

@@ -1,6 +1,7 @@
 package org.plumbline.activity;
 
 import static org.plumbline.activity.MotionWindow.BLOCK_US;
+import static org.plumbline.activity.Rests.LONG_AGO;
 
 import org.jspecify.annotations.Nullable;
 import org.plumbline.activity.UprightReference.Source;
@@ -17,34 +18,38 @@ final class PostureTrack implements Stateful {
   /** A change of posture. One to or from lying is seen halfway, so its end is not known. */
   record Move(Activity transition, long startUs, long endUs) {}
 
-  private static final int RECENT_BLOCKS = 3;
   private static final int WINDOW_BLOCKS = 12;
-  private static final double CALM_SD_MS2 = 0.25;
-  private static final double CALM_TURN = Vectors.cosineOf(3);
   private static final double STEADY_GAIT = Vectors.cosineOf(14);
 
   /** Steps must go on this long, since a clumsy move into a chair can pass for a few. */
   private static final int GAIT_BLOCKS = 4;
 
+  /** Someone who is upright again sooner than this only bent over. */
+  private static final int LIE_DOWN_BLOCKS = 15;
+
   /** Turning between lying and upright lifts a chest sensor as much as a rise from a chair. */
   private static final int TURNING_BLOCKS = Lift.PEAK_AGE + 3;
 
-  /** A pulse is in view for several blocks, and is taken at the first. */
-  private static final int SAME_LIFT_BLOCKS = 5;
+  
 
-  private static final int LONG_AGO = 1000;
+  /** Over a longer stir than 7 s, integrating twice drifts by more than a chair's height. */
+  private static final int LONGEST_MEASURED_BLOCKS = 35;
 
-  private final boolean onTrunk;
+  /** With this many swings in the last 1.3 s, a drop was a stair and not a chair. */
+  private static final int STILL_STEPPING = 3;
+
+  /** A drop is half forgotten in 3 s. */
+private static final double DROP_FADES = 0.955;
+
+private final boolean onTrunk;
   private final UprightReference reference = new UprightReference();
-  private final double[] rest = new double[3];
-  private final double[] restBefore = new double[3];
+  private final Rests rests = new Rests();
   private Activity posture = Activity.UNKNOWN;
   private boolean justStood;
-  private int gaitBlocks;
-  private int calmBlocks;
-  private int sinceCalm;
+  private double droppedM;
+private int gaitBlocks;
+  private int lyingBlocks;
   private int sinceLying = LONG_AGO;
-  private int sinceLift = LONG_AGO;
 
   PostureTrack(boolean onTrunk) {
     this.onTrunk = onTrunk;
@@ -52,23 +57,23 @@ final class PostureTrack implements Stateful {
 
   /** Takes the newest block, and gives the change of posture that it shows, if any. */
   @Nullable Move accept(MotionWindow window, StepRhythm rhythm, long nowUs) {
-    double[] gravity = window.gravity(0, RECENT_BLOCKS);
-    boolean calm =
-        window.sizeSdMs2(0, 2 * RECENT_BLOCKS) < CALM_SD_MS2
-            && Vectors.cosine(gravity, window.gravity(RECENT_BLOCKS, 2 * RECENT_BLOCKS))
-                > CALM_TURN;
-    sinceCalm = calm ? 0 : older(sinceCalm);
-    sinceLift = older(sinceLift);
+    double[] gravity = window.gravity(0, Rests.BLOCKS / 2);
+    boolean cameToRest = rests.accept(window, gravity);
     followGait(window, rhythm);
     Move move = followLying(onTrunk ? gravity : window.gravity(0, WINDOW_BLOCKS), nowUs);
-    if (move == null && onTrunk && calmBlocks < Lift.PEAK_AGE) {
-      move = followHeight(window, nowUs);
+    if (onTrunk && sinceLying >= TURNING_BLOCKS) {
+      move = cameToRest ? measureStir(window, nowUs) : null;
+      if (move == null && rests.restBlocks() < Lift.PEAK_AGE && !isWalking()) {
+        move = findLift(window, rhythm, nowUs);
+      }
+    } else if (!onTrunk && rests.isLargeStir() && posture != Activity.LYING) {
+      // A shank keeps its height, so only the model can say what such a stir was.
+      posture = Activity.UNKNOWN;
     }
-    if (calm && window.blockCount() >= 2 * RECENT_BLOCKS) {
-      followRest(gravity);
+    droppedM *= DROP_FADES;
+if (rests.restBlocks() > 0) { followRest(gravity);
     }
-    calmBlocks = calm ? older(calmBlocks) : 0;
-    return move;
+    return onTrunk && window.blockCount() > WINDOW_BLOCKS ? move : null;
   }
 
   private void followGait(MotionWindow window, StepRhythm rhythm) {
@@ -76,10 +81,10 @@ final class PostureTrack implements Stateful {
     gaitBlocks = stepping ? older(gaitBlocks) : 0;
     if (isWalking() && posture != Activity.LYING) {
       posture = Activity.STANDING;
+      rests.forgetStir();
       // A swinging shank's mean acceleration is not its upright, so wait for it to stop.
       justStood = !onTrunk;
-      if (onTrunk) {
-        reference.walked(window.gravity(0, WINDOW_BLOCKS));
+      if (onTrunk && gaitBlocks >= WINDOW_BLOCKS) { reference.walked(window.gravity(0, WINDOW_BLOCKS));
       }
     }
   }
@@ -87,35 +92,55 @@ final class PostureTrack implements Stateful {
   private @Nullable Move followLying(double[] gravity, long nowUs) {
     boolean wasLying = posture == Activity.LYING;
     boolean lying = reference.isLying(gravity, wasLying);
+    boolean lay = lyingBlocks >= LIE_DOWN_BLOCKS;
     sinceLying = lying ? 0 : older(sinceLying);
+    lyingBlocks = lying ? older(lyingBlocks) : 0;
     if (lying == wasLying) {
       return null;
     }
     Activity down = posture == Activity.STANDING ? Activity.STAND_TO_LIE : Activity.SIT_TO_LIE;
-    posture = lying ? Activity.LYING : Activity.SITTING;
+    posture = lying ? Activity.LYING : lay && onTrunk ? Activity.SITTING : Activity.UNKNOWN;
     justStood = false;
-    long startUs = nowUs - (sinceCalm + 1) * BLOCK_US;
-    return sinceCalm == 0 || !onTrunk
+    long startUs = nowUs - rests.stirAge() * BLOCK_US;
+    return rests.restBlocks() > 0 || posture == Activity.UNKNOWN
         ? null
         : new Move(lying ? down : Activity.LIE_TO_SIT, startUs, nowUs);
   }
 
-  private @Nullable Move followHeight(MotionWindow window, long nowUs) {
-    if (sinceLying < TURNING_BLOCKS || sinceLift < SAME_LIFT_BLOCKS || isWalking()) {
+  private @Nullable Move findLift(MotionWindow window, StepRhythm rhythm, long nowUs) {
+    
+    Lift lift = window.blockCount() > WINDOW_BLOCKS ? Lift.in(window) : null;
+    // Leaning back after sitting down lifts a belt, though by less than it dropped.
+if (lift == null || (lift.heightM() > 0 && lift.heightM() < droppedM)) {
       return null;
     }
-    Lift lift = Lift.in(window);
-    if (lift == null) {
+    boolean onStairs =
+        rhythm.swingsInNewerHalf() >= STILL_STEPPING
+            && (lift.heightM() < 0 || rhythm.swingsInQuieterHalf() >= STILL_STEPPING + 1);
+    return onStairs && posture != Activity.SITTING ? null : follow(lift, nowUs);
+  }
+
+  /** Finds a slow change of posture, whose pulse was too flat, and corrects a misread one. */
+  private @Nullable Move measureStir(MotionWindow window, long nowUs) {
+    int startAge = rests.stirAge();
+    if (!rests.isLargeStir() || startAge > Math.min(sinceLying, LONGEST_MEASURED_BLOCKS)) {
       return null;
     }
-    sinceLift = 0;
+    double heightM = Lift.betweenRestsM(window, startAge);
+    return Lift.isChairHeight(heightM)
+        ? follow(new Lift(heightM, startAge, Rests.BLOCKS - 2), nowUs)
+        : null;
+  }
+
+  private @Nullable Move follow(Lift lift, long nowUs) {
     boolean rose = lift.heightM() > 0;
     Activity reached = rose ? Activity.STANDING : Activity.SITTING;
     if (reached == posture) {
       return null;
     }
     posture = reached;
-    justStood = rose;
+    justStood = rose && reference.source() != Source.WALKING;
+droppedM = rose ? 0 : -lift.heightM();
     return new Move(
         rose ? Activity.SIT_TO_STAND : Activity.STAND_TO_SIT,
         nowUs - (lift.startAge() + 1) * BLOCK_US,
@@ -123,15 +148,12 @@ final class PostureTrack implements Stateful {
   }
 
   private void followRest(double[] gravity) {
-    if (calmBlocks == 0) {
-      System.arraycopy(Vectors.length(rest) == 0 ? gravity : rest, 0, restBefore, 0, 3);
-    }
-    System.arraycopy(gravity, 0, rest, 0, 3);
+
     if (justStood) {
-      reference.rested(gravity, Source.STANDING);
+      reference.rested(gravity, onTrunk ? Source.REST : Source.WALKING);
       justStood = false;
     } else if (reference.source() == Source.AXIS && posture != Activity.LYING) {
-      reference.rested(gravity, Source.FIRST_REST);
+      reference.rested(gravity, Source.REST);
     }
   }
 
@@ -140,11 +162,11 @@ final class PostureTrack implements Stateful {
     if (newAxes) {
       reference.forget();
     }
+    rests.forgetStir();
     posture = Activity.UNKNOWN;
     justStood = false;
     gaitBlocks = 0;
-    calmBlocks = 0;
-    sinceCalm = 0;
+    lyingBlocks = 0;
     sinceLying = LONG_AGO;
   }
 
@@ -168,11 +190,6 @@ final class PostureTrack implements Stateful {
     return gaitBlocks >= GAIT_BLOCKS + (posture == Activity.SITTING ? Lift.PEAK_AGE : 0);
   }
 
-  /** For how many blocks the sensor has neither turned nor shaken. */
-  int calmBlocks() {
-    return calmBlocks;
-  }
-
   boolean hasJustTurnedUpright() {
     return sinceLying < TURNING_BLOCKS;
   }
@@ -181,9 +198,8 @@ final class PostureTrack implements Stateful {
     return reference;
   }
 
-  /** Gravity at the rest before the latest move; zero before any rest. */
-  double[] restBefore() {
-    return calmBlocks > 0 ? restBefore : rest;
+  Rests rests() {
+    return rests;
   }
 
   private static int older(int blocks) {
@@ -193,14 +209,12 @@ final class PostureTrack implements Stateful {
   @Override
   public void persist(StateIo io) {
     reference.persist(io);
-    io.keep(rest);
-    io.keep(restBefore);
+    rests.persist(io);
     posture = io.keep(posture);
     justStood = io.keep(justStood);
-    gaitBlocks = io.keep(gaitBlocks);
-    calmBlocks = io.keep(calmBlocks);
-    sinceCalm = io.keep(sinceCalm);
+    droppedM = io.keep(droppedM);
+gaitBlocks = io.keep(gaitBlocks);
+    lyingBlocks = io.keep(lyingBlocks);
     sinceLying = io.keep(sinceLying);
-    sinceLift = io.keep(sinceLift);
   }
 }

@@ -8,8 +8,11 @@ import org.plumbline.state.Stateful;
 
 /** Notices that someone starts to get up, as early as it can: help needs time to arrive. */
 public final class RisingWatch implements Stateful {
-  /** About a third of the way out of a chair. */
-  private static final double RISING_M = 0.12;
+  /** A rise from a chair peaks at 0.3 to 0.8 m/s; shifting in it stays under 0.1 m/s. */
+  private static final double RISING_MS = 0.28;
+
+  /** Speed is only known for a short while after a rest. */
+  private static final int LONGEST_STIR_BLOCKS = 15;
 
   /** A posture must be held this long before leaving it counts; else a bend would. */
   private static final int RESTED_BLOCKS = 15;
@@ -58,14 +61,15 @@ public final class RisingWatch implements Stateful {
       return stoodUp();
     }
     PostureTrack track = sense.track();
-    if (!sense.onTrunk() || track.calmBlocks() > 0 || track.hasJustTurnedUpright()) {
+    if (!sense.onTrunk() || track.rests().restBlocks() > 0 || track.hasJustTurnedUpright()) {
       return null;
     }
-    double risenM = Lift.risingM(sense.window());
-    return risenM < RISING_M
+    int startAge = track.rests().stirAge();
+double speedMs = startAge > LONGEST_STIR_BLOCKS ? 0 : Lift.risingSpeedMs(sense.window(), startAge);
+    return speedMs < RISING_MS
         ? null
         : Evidence.of(
-            "rising", "Needs help and is rising from a seat", "risen_m", risenM, RISING_M);
+            "rising", "Needs help and is rising from a seat", "upward_speed_ms", speedMs, RISING_MS);
   }
 
   private Evidence stoodUp() {

@@ -12,10 +12,10 @@ final class UprightReference implements Stateful {
   enum Source {
     /** Only the device's up axis. */
     AXIS,
-    /** The first rest that was not lying, which may have been in a chair. */
-    FIRST_REST,
-    /** Walking, or a stand that was seen to begin or end. */
-    STANDING
+    /** A rest after a rise, or else the first that was not lying. It may have been in a chair. */
+    REST,
+    /** Walking; or for a shank, the stand that followed it. */
+    WALKING
   }
 
   // A slouch in a chair turns a belt by up to 57° from standing in the public data; lying, by 75°.
@@ -23,7 +23,7 @@ final class UprightReference implements Stateful {
   private static final double LYING_FROM_AXIS = Vectors.cosineOf(60);
 
   /** A lean on top of a tilted mount can pass the limit for the axis, but not this one too. */
-  private static final double LYING_FROM_FIRST_REST = Vectors.cosineOf(32);
+  private static final double LYING_FROM_REST = Vectors.cosineOf(32);
 
   /** About 6° of hysteresis. */
   private static final double STAYS_LYING = 0.09;
@@ -35,12 +35,12 @@ final class UprightReference implements Stateful {
   private Source source = Source.AXIS;
 
   void walked(double[] gravity) {
-    double rate = source == Source.STANDING ? WALKING_RATE : 1;
+    double rate = source == Source.WALKING ? WALKING_RATE : 1;
     double length = Vectors.length(gravity);
     for (int axis = 0; axis < 3 && length > 0; axis++) {
       direction[axis] += rate * (gravity[axis] / length - direction[axis]);
     }
-    source = Source.STANDING;
+    source = Source.WALKING;
   }
 
   void rested(double[] gravity, Source how) {
@@ -58,11 +58,11 @@ final class UprightReference implements Stateful {
   boolean isLying(double[] gravity, boolean wasLying) {
     double margin = wasLying ? STAYS_LYING : 0;
     double fromReference = Vectors.cosine(gravity, direction);
-    if (source == Source.STANDING) {
-      return fromReference < LYING_FROM_STANDING + margin;
+    if (source == Source.WALKING) {
+      return fromReference < LYING_FROM_STANDING + margin || Vectors.cosine(gravity, UP) < margin;
     }
     return Vectors.cosine(gravity, UP) < LYING_FROM_AXIS + margin
-        && fromReference < LYING_FROM_FIRST_REST;
+        && fromReference < LYING_FROM_REST;
   }
 
   Source source() {

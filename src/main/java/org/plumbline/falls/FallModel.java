@@ -24,6 +24,13 @@ public final class FallModel {
   /** However a model was trained, someone who ends up as they began has not fallen. */
   private static final double LEAST_TURN_DEG = 20;
 
+  // The public data have no fall out of bed, so physics stands in: a drop of 0.4 m gives 2.8 m/s.
+  // The hardest turn in bed in those data gives 2.6 g, and no drop to speak of.
+  private static final double LYING_DEG = 65;
+  private static final double OUT_OF_BED_G = 3;
+  private static final double OUT_OF_BED_MS = 1.2;
+  private static final double GOT_UP_DEG = 45;
+
   /**
    * What a jolt was.
    *
@@ -56,6 +63,7 @@ public final class FallModel {
   }
 
   public Verdict judge(Impact impact) {
+ if (impact.tiltBeforeDeg() > LYING_DEG && fellFromLying(impact)) { return new Verdict(FALL, 1); }
     if (part == null) {
       boolean fell = impact.peakG() >= RULE_PEAK_G && impact.turnDeg() >= RULE_TURN_DEG;
       return new Verdict(fell ? FALL : DAILY, 1);
@@ -64,12 +72,14 @@ public final class FallModel {
     List<String> labels = part.labels();
     double fall = scores[labels.indexOf(FALL)];
     double stumble = labels.contains(STUMBLE) ? scores[labels.indexOf(STUMBLE)] : 0;
-    if (fall >= LIMIT && impact.turnDeg() >= LEAST_TURN_DEG) {
+    if (fall >= LIMIT && impact.turnDeg() >= LEAST_TURN_DEG && impact.tiltBeforeDeg() <= LYING_DEG) {
       return new Verdict(FALL, fall);
     }
     // What looks partly like a fall and partly like a stumble was at least a stumble.
     return stumble > 0 && fall + stumble >= LIMIT && stumble >= fall
         ? new Verdict(STUMBLE, fall + stumble)
-        : new Verdict(DAILY, 1 - fall - stumble);
-  }
+        : new Verdict(DAILY, 1 - fall - stumble); }
+
+private static boolean fellFromLying(Impact impact) {
+return impact.peakG() >= OUT_OF_BED_G && impact.dropSpeedMs() >= OUT_OF_BED_MS && impact.tiltAfterDeg() > GOT_UP_DEG; }
 }

@@ -9,10 +9,12 @@ import org.plumbline.signal.Vectors;
 /**
  * A jolt, with what led up to it and what followed. No feature needs a gyroscope or a forward axis.
  *
+ * @param dropSpeedMs the downward speed gained just before it
  * @param turnDeg how far gravity turned from before it to after
+ * @param tiltBeforeDeg the angle from the up axis; without one, the person is taken to have stood
  * @param features the values of {@link #INPUTS}
  */
-public record Impact(long timeUs, double peakG, double turnDeg, double[] features) {
+public record Impact(long timeUs, double peakG, double dropSpeedMs, double turnDeg, double tiltBeforeDeg, double tiltAfterDeg, double[] features) {
   public static final List<String> INPUTS =
       List.of(
           "peak_g",
@@ -36,6 +38,7 @@ public record Impact(long timeUs, double peakG, double turnDeg, double[] feature
           "tilt_after_deg");
 
   private static final double[] UP = {1, 0, 0};
+private static final double USUAL_TILT_DEG = 15;
 
   /** The jolt whose peak lies {@code at} blocks back. Spans below are in tenths of a second. */
   static Impact measure(ImpactHistory history, int at, long timeUs, boolean upKnown) {
@@ -46,14 +49,19 @@ public record Impact(long timeUs, double peakG, double turnDeg, double[] feature
     double turnDeg = degrees(before, after);
     double unrestBefore = unrestG(history, at + 15, at + 40);
     double unrestDuring = unrestG(history, at - 7, at + 8);
-    double[] features = {
+    // A cheap sensor's reading of gravity can be 15% off.
+double restG = Math.max(0.8, Math.min(1.1, Vectors.length(before)));
+double dropSpeedMs = speedMs(history, at, 12, -1, restG);
+double tiltBeforeDeg = upKnown ? degrees(UP, before) : USUAL_TILT_DEG;
+double tiltAfterDeg = upKnown ? degrees(UP, after) : turnDeg;
+double[] features = {
       peakG,
       peakG / usualG,
       usualG,
       history.peakG(at - 22, at - 12),
       lightestG(history, at),
-      speedMs(history, at, 12, -1),
-      speedMs(history, at + 3, 6, 1),
+      dropSpeedMs,
+      speedMs(history, at + 3, 6, 1, restG),
       largestChangeG(history, at),
       sidewaysG(history, at, before),
       unrestBefore,
@@ -64,11 +72,8 @@ public record Impact(long timeUs, double peakG, double turnDeg, double[] feature
       degrees(history.meanG(at + 6, at + 11), history.meanG(at - 8, at - 3)),
       furthestTurnDeg(history, at, before),
       degrees(before, history.meanG(at - 1, at + 2)),
-      // With no up axis, take the person to have been upright before.
-      upKnown ? degrees(UP, before) : 15,
-      upKnown ? degrees(UP, after) : turnDeg
-    };
-    return new Impact(timeUs, peakG, turnDeg, features);
+      tiltBeforeDeg, tiltAfterDeg};
+    return new Impact(timeUs, peakG, dropSpeedMs, turnDeg, tiltBeforeDeg, tiltAfterDeg, features);
   }
 
   static double[] before(ImpactHistory history, int at) {
@@ -96,11 +101,11 @@ public record Impact(long timeUs, double peakG, double turnDeg, double[] feature
    * The most speed gained in one run of blocks: downward ({@code sign} -1) in those before {@code
    * at}, or upward (+1) in those after it.
    */
-  private static double speedMs(ImpactHistory history, int at, int blocks, int sign) {
+  private static double speedMs(ImpactHistory history, int at, int blocks, int sign, double restG) {
     double run = 0;
     double most = 0;
     for (int i = 0; i <= blocks; i++) {
-      run = Math.max(0, run + sign * (history.sizeG(at - sign * i) - 1));
+      run = Math.max(0, run + sign * (history.sizeG(at - sign * i) - restG));
       most = Math.max(most, run);
     }
     return most * Frame.GRAVITY_MS2 * BLOCK_SECONDS;

@@ -23,7 +23,7 @@ record ActivityExamples(List<Example> posture, List<Example> gait, List<Example>
   /**
    * Long recordings repeat themselves; this keeps them from outvoting other people's short ones.
    */
-  private static final int MOST_OF_A_PERSON_AND_CLASS = 120;
+  private static final int MOST_OF_A_PERSON_AND_CLASS = 150;
 
   private static final long POSTURE_MARGIN_US = 500_000;
   private static final long GAIT_MARGIN_US = 1_000_000;
@@ -38,7 +38,7 @@ record ActivityExamples(List<Example> posture, List<Example> gait, List<Example>
     Random random = take.random();
     for (int copy = 0; copy < DISGUISES; copy++) {
       // The public data are of fit people, and a ward's are slower and gentler.
-      Disguise sensor = Disguise.ofSensor(random);
+      Disguise sensor = Disguise.ofSensor(random, take.entry().mount().placement());
       Disguise disguise =
           copy == 0
               ? sensor.withWearer(random.nextDouble(1.1, 1.5), random.nextDouble(0.4, 0.8))
@@ -95,14 +95,19 @@ record ActivityExamples(List<Example> posture, List<Example> gait, List<Example>
     all.stream()
         .flatMap(examples -> part.apply(examples).stream())
         .collect(
-            groupingBy(e -> e.person() + "\n" + e.label() + e.augmented(), TreeMap::new, toList()))
+            groupingBy(e -> e.person() + "\n" + e.label(), TreeMap::new, toList()))
         .values()
-        .forEach(group -> kept.addAll(thinned(group)));
+        .forEach(group -> {
+List<Example> real = thinned(group, false, MOST_OF_A_PERSON_AND_CLASS);
+kept.addAll(real);
+kept.addAll(thinned(group, true, real.size()));
+});
     return Dataset.of(inputs, kept);
   }
 
-  private static List<Example> thinned(List<Example> group) {
-    int count = Math.min(group.size(), MOST_OF_A_PERSON_AND_CLASS);
+  private static List<Example> thinned(List<Example> mixed, boolean augmented, int most) {
+List<Example> group = mixed.stream().filter(e -> e.augmented() == augmented).toList();
+    int count = Math.min(group.size(), most);
     return IntStream.range(0, count)
         .mapToObj(i -> group.get((int) ((long) i * group.size() / count)))
         .toList();

@@ -43,7 +43,7 @@ public final class ActivityTask implements Task {
     List<ActivityExamples> read =
         request.read(
             entry -> List.of(ActivityExamples.of(take(entry, strange), request.needsRawWindows())));
-    Map<String, Dataset> parts = datasets(read);
+    Map<String, Dataset> parts = datasets(read, placements.equals(TRUNK));
     Dataset all = labelsOf(parts);
     if (all.labels().size() < 2 && !strange.isEmpty()) {
       throw new InputException(passedOver(strange) + "; use " + modeNames());
@@ -106,11 +106,11 @@ public final class ActivityTask implements Task {
     return take;
   }
 
-  static Map<String, Dataset> datasets(List<ActivityExamples> read) {
+  static Map<String, Dataset> datasets(List<ActivityExamples> read, boolean onTrunk) {
     Map<String, Dataset> parts = new LinkedHashMap<>();
     parts.put(
         ActivityModel.POSTURE,
-        ActivityExamples.join(read, ActivityExamples::posture, MotionSense.POSTURE_INPUTS));
+        ActivityExamples.join(read, ActivityExamples::posture, MotionSense.POSTURE_INPUTS).select(onTrunk ? MotionSense.POSTURE_INPUTS : MotionSense.SHANK_POSTURE_INPUTS));
     parts.put(
         ActivityModel.GAIT,
         withChannels(ActivityExamples.join(read, ActivityExamples::gait, gaitInputs(true)), true));

@@ -8,6 +8,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.RotationConvention;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.plumbline.domain.Axis;
 import org.plumbline.domain.Frame;
+import org.plumbline.domain.Placement;
 
 /**
  * A recording as another sensor, mount or wearer might have given it.
@@ -37,10 +38,11 @@ record Disguise(
   private static final double GRAVITY_SECONDS = 0.7;
 
   /** Forward is mostly a fair guess, and one time in five is anywhere. */
-  static Disguise ofSensor(Random random) {
+  static Disguise ofSensor(Random random, Placement placement) {
     return new Disguise(
         random.nextDouble(-1, 1) * (random.nextInt(5) == 0 ? 180 : 45),
-        random.nextDouble(20),
+        // A shin leaves a strap little choice of angle.
+random.nextDouble(placement.onTrunk() ? 20 : 8),
         random.nextDouble(360),
         RATES_HZ[random.nextInt(RATES_HZ.length)],
         1,

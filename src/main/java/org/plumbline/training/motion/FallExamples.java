@@ -36,13 +36,13 @@ final class FallExamples {
   }
 
   static List<Example> of(Take take) {
-    List<Example> examples = new ArrayList<>(of(take, Disguise.NONE, true));
+    List<Example> examples = new ArrayList<>(of(take, Disguise.NONE));
     Random random = take.random();
     for (int copy = 0; copy < DISGUISES; copy++) {
-      Disguise sensor = Disguise.ofSensor(random);
+      Disguise sensor = Disguise.ofSensor(random, take.entry().mount().placement());
       // Many sensors clip at 2 or 4 g.
       Disguise disguise = copy == 0 ? sensor.withRangeG(random.nextBoolean() ? 2 : 4) : sensor;
-      of(take, disguise, copy != 1).forEach(example -> examples.add(example.asAugmented()));
+      of(take, disguise).forEach(example -> examples.add(example.asAugmented()));
     }
     return examples;
   }
@@ -51,8 +51,8 @@ final class FallExamples {
    * Studies label a whole recording as a fall and do not mark the moment, so the hardest jolt is
    * taken for it. The others are left out: they may be the same fall, or the run-up to it.
    */
-  private static List<Example> of(Take take, Disguise disguise, boolean withUp) {
-    List<Impact> impacts = impacts(take, disguise, withUp);
+  private static List<Example> of(Take take, Disguise disguise) {
+    List<Impact> impacts = impacts(take, disguise);
     List<Example> examples = new ArrayList<>();
     List<Impact> unclaimed = new ArrayList<>(impacts);
     for (LabelSpan span : take.labels()) {
@@ -80,13 +80,13 @@ final class FallExamples {
         && impact.timeUs() <= span.endUs() + SLACK_US;
   }
 
-  static List<Impact> impacts(Take take, Disguise disguise, boolean withUp) {
+  static List<Impact> impacts(Take take, Disguise disguise) {
     ImpactSense sense = new ImpactSense();
     List<Impact> impacts = new ArrayList<>();
     take.play(
         disguise,
         step -> {
-          step.upKnown &= withUp;
+          
           Impact impact = sense.accept(step);
           if (impact != null) {
             impacts.add(impact);

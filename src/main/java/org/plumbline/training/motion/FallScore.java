@@ -55,7 +55,7 @@ final class FallScore {
     String truth = gravest(take.labels().stream().map(span -> FallExamples.kindOf(span.label())));
     String said =
         gravest(
-            FallExamples.impacts(take, Disguise.NONE, true).stream()
+            FallExamples.impacts(take, Disguise.NONE).stream()
                 .map(impact -> model.judge(impact).label()));
     return List.of(new Judged(take.study(), take.entry().subject(), truth, said));
   }
