@@ -23,6 +23,7 @@ public final class ActivityRecognizer implements Stateful {
   private final Timeline timeline = new Timeline();
   private Stance stance = Stance.UNSURE;
   private long movedUs = Long.MIN_VALUE;
+private boolean sawDrop;
 
   public ActivityRecognizer(Placement placement) {
     sense = new MotionSense(placement);
@@ -43,13 +44,14 @@ public final class ActivityRecognizer implements Stateful {
     if (progress == Progress.NOTHING) {
       return false;
     }
-    Move move = sense.move();
+    Activity before = activity();
+Move move = sense.move();
     if (move != null) {
       follow(move, model);
     } else if (progress == Progress.WINDOW) {
       judge(model);
     }
-    stance = move == null ? judgeStance() : Stance.NOT_UPRIGHT;
+    stance = move != null || changedUnseen(before) ? Stance.NOT_UPRIGHT : judgeStance();
     timeline.release(sense.nowUs(), out);
     return true;
   }
@@ -69,6 +71,7 @@ public final class ActivityRecognizer implements Stateful {
     }
     timeline.change(transition, Math.max(startUs, movedUs), nowUs, MOVE_CONFIDENCE, model.id());
     movedUs = move.endUs();
+sawDrop = transition == Activity.STAND_TO_SIT;
     if (move.transition() == Activity.SIT_TO_STAND || transition == Activity.STAND_TO_SIT) {
       Activity reached = sense.track().posture();
       filter.arriveAt(reached);
@@ -85,7 +88,13 @@ public final class ActivityRecognizer implements Stateful {
       return;
     }
     Activity held = activity();
-    filter.accept(model.shares(sense), centreUs);
+    double[] shares = model.shares(sense);
+if (sense.onTrunk() && held != Activity.SITTING && !sense.track().mayHaveSat()) {
+// A lean or wide sway tilts the trunk as a chair does, but nobody sits without going down.
+shares[Activity.STANDING.ordinal()] += shares[Activity.SITTING.ordinal()];
+shares[Activity.SITTING.ordinal()] = 0;
+}
+filter.accept(shares, centreUs);
     Activity next = filter.successor(held);
     if (next != null) {
       // The first mode after a start or a doubt stands for all the time that it may.
@@ -101,7 +110,18 @@ public final class ActivityRecognizer implements Stateful {
     }
   }
 
-  private Stance judgeStance() {
+  /**
+ * Whether the model has just found a change between sitting and standing that no lift showed. The
+ * gate then closes for a moment, so that the new posture is not taken for a lean.
+ */
+private boolean changedUnseen(Activity before) {
+Activity now = activity();
+Rests rests = sense.track().rests();
+boolean swapped = (before == Activity.STANDING && now == Activity.SITTING) || (before == Activity.SITTING && now == Activity.STANDING);
+return swapped && rests.isLargeStir() && rests.wasShaken() && rests.restBlocks() > 0;
+}
+
+private Stance judgeStance() {
     Activity mode = activity();
     PostureTrack track = sense.track();
     boolean lying = sense.upKnown() && track.posture() == Activity.LYING;
@@ -112,7 +132,9 @@ public final class ActivityRecognizer implements Stateful {
       return Stance.WALKING;
     }
     if (mode == Activity.SITTING && track.posture() == Activity.SITTING) {
-      return confidence() >= SURELY_SEATED ? Stance.SEATED : Stance.UNSURE;
+      // Someone can get from bed to their feet in one move, with no rise to be seen.
+boolean mayStand = !sawDrop && track.reference().isLikeStanding(sense.window().gravity(0, Rests.BLOCKS));
+return confidence() >= SURELY_SEATED && !mayStand ? Stance.SEATED : Stance.UNSURE;
     }
     return mode == Activity.STANDING ? Stance.STANDING : Stance.UNSURE;
   }
@@ -158,5 +180,6 @@ public final class ActivityRecognizer implements Stateful {
     timeline.persist(io);
     stance = io.keep(stance);
     movedUs = io.keep(movedUs);
+sawDrop = io.keep(sawDrop);
   }
 }

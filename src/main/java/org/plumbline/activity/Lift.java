@@ -30,7 +30,8 @@ record Lift(double heightM, int startAge, int endAge) {
   private static final int PULSE_BLOCKS = 3;
   private static final int ONSET_BLOCKS = 4;
   private static final int REST_BLOCKS = 4;
-  private static final int FITS = 3;
+  private static final int PUSH_BLOCKS = 7;
+private static final int FITS = 3;
   private static final double CLOSE_FIT_MS = 0.02;
 
   /** Settling back in a chair lifts a belt a little, so a pulse must match its neighbours. */
@@ -58,7 +59,7 @@ record Lift(double heightM, int startAge, int endAge) {
     }
     double heightM = sum(speed, end, start + 1) * BLOCK_SECONDS;
     boolean over = sign * speed[end] < top / 2;
-    return over && isChairHeight(heightM) ? new Lift(heightM, start, end) : null;
+    return over && isChairHeight(heightM) && (sign < 0 || pushedOff(window, top)) ? new Lift(heightM, start, end) : null;
   }
 
   static boolean isChairHeight(double heightM) {
@@ -93,7 +94,14 @@ record Lift(double heightM, int startAge, int endAge) {
     return (speeds - speed * (blocks + 1) / 2) * BLOCK_SECONDS;
   }
 
-  private static boolean standsOut(double[] speed, double sign, double top) {
+  /** A drop that is just coming into view bends the fit into a false rise, with no push behind it. */
+private static boolean pushedOff(MotionWindow window, double top) {
+ double before = window.mean(SIZE, PEAK_AGE + PUSH_BLOCKS, PEAK_AGE + 2 * PUSH_BLOCKS);
+ double push = window.mean(SIZE, PEAK_AGE + 1, PEAK_AGE + PUSH_BLOCKS) - before;
+ return push * (PUSH_BLOCKS - 1) * BLOCK_SECONDS > top / 2;
+}
+
+private static boolean standsOut(double[] speed, double sign, double top) {
     for (int age = 1; age < SPAN - PULSE_BLOCKS; age++) {
       double other = around(speed, age);
       boolean near = Math.abs(age - PEAK_AGE) <= PULSE_BLOCKS;

@@ -56,7 +56,7 @@ public static final List<String> SHANK_POSTURE_INPUTS = PostureFeatures.SHANK_NA
   public MotionSense(Placement placement) {
     onTrunk = placement.onTrunk();
     rhythm = new StepRhythm(placement);
-    track = new PostureTrack(onTrunk);
+    track = new PostureTrack(placement);
   }
 
   public Progress accept(ImuSample step) {

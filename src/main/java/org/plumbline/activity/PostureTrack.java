@@ -6,6 +6,7 @@ import static org.plumbline.activity.Rests.LONG_AGO;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.activity.UprightReference.Source;
 import org.plumbline.domain.Activity;
+import org.plumbline.domain.Placement;
 import org.plumbline.signal.Vectors;
 import org.plumbline.state.StateIo;
 import org.plumbline.state.Stateful;
@@ -32,8 +33,8 @@ final class PostureTrack implements Stateful {
 
   
 
-  /** Over a longer stir than 7 s, integrating twice drifts by more than a chair's height. */
-  private static final int LONGEST_MEASURED_BLOCKS = 35;
+  /** Over a longer stir than 8 s, integrating twice drifts by more than a chair's height. */
+  private static final int LONGEST_MEASURED_BLOCKS = 40;
 
   /** With this many swings in the last 1.3 s, a drop was a stair and not a chair. */
   private static final int STILL_STEPPING = 3;
@@ -41,18 +42,27 @@ final class PostureTrack implements Stateful {
   /** A drop is half forgotten in 3 s. */
 private static final double DROP_FADES = 0.955;
 
+// From a bed to a stand, the sensor gains at least this; sitting up gains less.
+private static final double WAIST_OUT_OF_BED_M = 0.45;
+private static final double CHEST_OUT_OF_BED_M = 0.7;
+
+/** A stir that changed the height by less was a lean. */
+private static final double LEAN_M = 0.08;
+
 private final boolean onTrunk;
+private final double outOfBedM;
   private final UprightReference reference = new UprightReference();
   private final Rests rests = new Rests();
   private Activity posture = Activity.UNKNOWN;
   private boolean justStood;
+private boolean onlyLeaned;
   private double droppedM;
 private int gaitBlocks;
   private int lyingBlocks;
   private int sinceLying = LONG_AGO;
 
-  PostureTrack(boolean onTrunk) {
-    this.onTrunk = onTrunk;
+  PostureTrack(Placement placement) { onTrunk = placement.onTrunk();
+outOfBedM = placement == Placement.CHEST ? CHEST_OUT_OF_BED_M : WAIST_OUT_OF_BED_M;
   }
 
   /** Takes the newest block, and gives the change of posture that it shows, if any. */
@@ -61,9 +71,9 @@ private int gaitBlocks;
     boolean cameToRest = rests.accept(window, gravity);
     followGait(window, rhythm);
     Move move = followLying(onTrunk ? gravity : window.gravity(0, WINDOW_BLOCKS), nowUs);
-    if (onTrunk && sinceLying >= TURNING_BLOCKS) {
+    if (onTrunk && sinceLying > 0 && move == null) {
       move = cameToRest ? measureStir(window, nowUs) : null;
-      if (move == null && rests.restBlocks() < Lift.PEAK_AGE && !isWalking()) {
+      if (move == null && rests.restBlocks() < Lift.PEAK_AGE && !isWalking() && !hasJustTurnedUpright()) {
         move = findLift(window, rhythm, nowUs);
       }
     } else if (!onTrunk && rests.isLargeStir() && posture != Activity.LYING) {
@@ -82,6 +92,7 @@ if (rests.restBlocks() > 0) { followRest(gravity);
     if (isWalking() && posture != Activity.LYING) {
       posture = Activity.STANDING;
       rests.forgetStir();
+onlyLeaned = false;
       // A swinging shank's mean acceleration is not its upright, so wait for it to stop.
       justStood = !onTrunk;
       if (onTrunk && gaitBlocks >= WINDOW_BLOCKS) { reference.walked(window.gravity(0, WINDOW_BLOCKS));
@@ -123,11 +134,14 @@ if (lift == null || (lift.heightM() > 0 && lift.heightM() < droppedM)) {
   /** Finds a slow change of posture, whose pulse was too flat, and corrects a misread one. */
   private @Nullable Move measureStir(MotionWindow window, long nowUs) {
     int startAge = rests.stirAge();
-    if (!rests.isLargeStir() || startAge > Math.min(sinceLying, LONGEST_MEASURED_BLOCKS)) {
+    if (!rests.isLargeStir()) {
       return null;
     }
-    double heightM = Lift.betweenRestsM(window, startAge);
-    return Lift.isChairHeight(heightM)
+    boolean measurable = startAge <= LONGEST_MEASURED_BLOCKS;
+    double heightM = measurable ? Lift.betweenRestsM(window, startAge) : 0;
+    boolean fromLying = startAge > sinceLying;
+    onlyLeaned = !fromLying && (!rests.wasShaken() || (measurable && Math.abs(heightM) < LEAN_M));
+    return (fromLying ? heightM > outOfBedM : Lift.isChairHeight(heightM))
         ? follow(new Lift(heightM, startAge, Rests.BLOCKS - 2), nowUs)
         : null;
   }
@@ -163,6 +177,7 @@ droppedM = rose ? 0 : -lift.heightM();
       reference.forget();
     }
     rests.forgetStir();
+onlyLeaned = false;
     posture = Activity.UNKNOWN;
     justStood = false;
     gaitBlocks = 0;
@@ -181,7 +196,10 @@ droppedM = rose ? 0 : -lift.heightM();
     return posture;
   }
 
-  boolean isStepping() {
+  /** Whether a standing person may have sat down unseen: they rest, and did more than lean. */
+boolean mayHaveSat() { return posture == Activity.SITTING || (rests.restBlocks() > 0 && !onlyLeaned); }
+
+boolean isStepping() {
     return gaitBlocks > 0;
   }
 
@@ -212,6 +230,7 @@ droppedM = rose ? 0 : -lift.heightM();
     rests.persist(io);
     posture = io.keep(posture);
     justStood = io.keep(justStood);
+onlyLeaned = io.keep(onlyLeaned);
     droppedM = io.keep(droppedM);
 gaitBlocks = io.keep(gaitBlocks);
     lyingBlocks = io.keep(lyingBlocks);

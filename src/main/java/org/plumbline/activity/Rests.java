@@ -27,6 +27,7 @@ private static final int UNNOTICED_BLOCKS = 3;
   private int stirBlocks;
   private boolean fromRest;
   private boolean large;
+private boolean shaken;
   private double furthestForward;
   private int furthestAtBlock;
   private double shift;
@@ -35,13 +36,14 @@ private static final int UNNOTICED_BLOCKS = 3;
 
   /** Takes the newest block, and says whether a rest began with it. */
   boolean accept(MotionWindow window, double[] gravity) {
-    boolean calm =
-        window.blockCount() >= BLOCKS
-            && window.sizeSdMs2(0, BLOCKS) < CALM_SD_MS2
+    double sizeSdMs2 = window.sizeSdMs2(0, BLOCKS);
+boolean calm = window.blockCount() >= BLOCKS
+            && sizeSdMs2 < CALM_SD_MS2
             && Vectors.cosine(gravity, window.gravity(BLOCKS / 2, BLOCKS)) > CALM_TURN;
     if (!calm) {
       stir(gravity);
-      return false;
+shaken |= sizeSdMs2 >= CALM_SD_MS2;
+return false;
     }
     if (restBlocks == 0 && large) {
       // Leaning forward turns gravity towards the back, so the furthest is the least.
@@ -59,6 +61,7 @@ private static final int UNNOTICED_BLOCKS = 3;
       restBlocks = 0;
       stirBlocks = 0;
       fromRest = true;
+shaken = false;
       large = false;
       furthestForward = forwardOf(rest);
       furthestAtBlock = 0;
@@ -95,7 +98,10 @@ int stirAge() { return stirBlocks + UNNOTICED_BLOCKS; }
     return large;
   }
 
-  /** How far the last large stir left gravity's forward part from where it was, in g. */
+  /** Whether that stir was more than a smooth turn. */
+boolean wasShaken() { return shaken; }
+
+/** How far the last large stir left gravity's forward part from where it was, in g. */
   double shift() {
     return shift;
   }
@@ -121,6 +127,7 @@ int stirAge() { return stirBlocks + UNNOTICED_BLOCKS; }
     stirBlocks = io.keep(stirBlocks);
     fromRest = io.keep(fromRest);
     large = io.keep(large);
+shaken = io.keep(shaken);
     furthestForward = io.keep(furthestForward);
     furthestAtBlock = io.keep(furthestAtBlock);
     shift = io.keep(shift);

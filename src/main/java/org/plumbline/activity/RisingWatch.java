@@ -26,14 +26,13 @@ public final class RisingWatch implements Stateful {
   public @Nullable Evidence accept(ActivityRecognizer recognizer) {
     Activity mode = recognizer.activity();
     Evidence evidence = restingBlocks >= RESTED_BLOCKS ? leaving(recognizer, mode) : null;
-    if (evidence == null && recognizer.sawRise()) {
+    // This also covers someone in a chair who was taken to be standing.
+if (evidence == null && recognizer.sawRise()) {
       evidence = stoodUp();
     }
-    // Someone whose posture is a guess may well be in a chair.
-    boolean guessed =
-        mode == Activity.STANDING && recognizer.sense().track().posture() == Activity.UNKNOWN;
-    boolean resting = mode == Activity.SITTING || mode == Activity.LYING || guessed;
-    if (evidence != null || mode.isGait() || (mode == Activity.STANDING && !guessed)) {
+    
+    boolean resting = mode == Activity.SITTING || mode == Activity.LYING ;
+    if (evidence != null || mode.isGait() || mode == Activity.STANDING) {
       restingBlocks = 0;
     } else if (resting) {
       restingBlocks = Math.min(SETTLED_BLOCKS, restingBlocks + 1);

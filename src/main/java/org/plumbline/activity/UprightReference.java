@@ -28,7 +28,8 @@ final class UprightReference implements Stateful {
   /** About 6° of hysteresis. */
   private static final double STAYS_LYING = 0.09;
 
-  private static final double WALKING_RATE = 0.05;
+  private static final double LIKE_STANDING = Vectors.cosineOf(5);
+private static final double WALKING_RATE = 0.05;
   private static final double[] UP = {1, 0, 0};
 
   private final double[] direction = UP.clone();
@@ -65,7 +66,10 @@ final class UprightReference implements Stateful {
         && fromReference < LYING_FROM_REST;
   }
 
-  Source source() {
+  /** Whether a posture is so like standing that it may well be. */
+boolean isLikeStanding(double[] gravity) { return source != Source.AXIS && Vectors.cosine(gravity, direction) > LIKE_STANDING; }
+
+Source source() {
     return source;
   }
 

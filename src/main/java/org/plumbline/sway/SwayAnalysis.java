@@ -42,6 +42,7 @@ public final class SwayAnalysis implements Stateful {
   private final Classifier classifier = new Classifier();
   private final InstabilityWatch instability = new InstabilityWatch();
   private final ExcessiveSwayWatch excessive = new ExcessiveSwayWatch();
+  private final Jolts jolts = new Jolts();
   private final PostureCues cues = new PostureCues();
   private final double[] cleaned = new double[3];
   private long lastIndex;
@@ -72,7 +73,10 @@ public final class SwayAnalysis implements Stateful {
     stance = step.stance;
     axes = step.axes;
     assessing = stance.isAssessed() && !step.faulty;
-    spikes.add(step.values, step.lostShare);
+    if (source == Source.IMU_ESTIMATE) {
+ jolts.accept(step.values, step.restart);
+}
+spikes.add(step.values, step.lostShare);
     drain(false, scope);
     cues.accept(step.values, step.restart);
     // Quarters of a second, as nearly as the grid allows.
@@ -141,7 +145,7 @@ public final class SwayAnalysis implements Stateful {
     Person person = scope.person();
     reference.observe(
         stance, history, assessedSteps / STEPS_PER_SAMPLE, levers(scope), person.limits());
-    if (alertingSteps == HISTORY_STEPS && isMoving(scope)) {
+    if (alertingSteps == HISTORY_STEPS && isMoving(scope) && !jolts.any()) {
       lookForInstability(nowMs, scope);
     }
     if (windowEnds) {
@@ -230,7 +234,7 @@ public final class SwayAnalysis implements Stateful {
   public void persist(StateIo io) {
     for (Stateful part :
         new Stateful[] {
-          spikes, lowPass, history, reference, classifier, instability, excessive, cues
+          spikes, lowPass, history, reference, classifier, jolts, instability, excessive, cues
         }) {
       part.persist(io);
     }
