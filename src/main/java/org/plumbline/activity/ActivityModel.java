@@ -136,7 +136,7 @@ private static final double TRUST_IN_TILT = 0.55;
   }
 
   private static void keepPhysical(MotionSense sense, double[] shares) {
-    if (sense.rhythm().swings() < LEAST_SWINGS_IN_GAIT) {
+    if (sense.rhythm().swings() < LEAST_SWINGS_IN_GAIT || (sense.onTrunk() && PostureTrack.swingsTooWide(sense.window()))) {
       shares[IN_TRANSITION] += shares[WALKING];
       shares[WALKING] = 0;
     }

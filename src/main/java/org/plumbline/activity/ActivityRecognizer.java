@@ -24,6 +24,7 @@ public final class ActivityRecognizer implements Stateful {
   private Stance stance = Stance.UNSURE;
   private long movedUs = Long.MIN_VALUE;
 private boolean sawDrop;
+private boolean sawRise;
 
   public ActivityRecognizer(Placement placement) {
     sense = new MotionSense(placement);
@@ -37,8 +38,8 @@ private boolean sawDrop;
       timeline.close(beforeUs, out);
       filter.clear();
       timeline.change(Activity.UNKNOWN, step.timeUs, step.timeUs, 0, model.id());
-      stance = Stance.UNSURE;
-      movedUs = Long.MIN_VALUE;
+      sawRise = false;
+stance = Stance.UNSURE; movedUs = Long.MIN_VALUE;
       return true;
     }
     if (progress == Progress.NOTHING) {
@@ -46,6 +47,10 @@ private boolean sawDrop;
     }
     Activity before = activity();
 Move move = sense.move();
+    if (move != null && move.repeats() && !isOpposite(before, sense.track().posture())) {
+      move = null;
+    }
+    sawRise = move != null && move.transition() == Activity.SIT_TO_STAND;
     if (move != null) {
       follow(move, model);
     } else if (progress == Progress.WINDOW) {
@@ -115,11 +120,12 @@ filter.accept(shares, centreUs);
  * gate then closes for a moment, so that the new posture is not taken for a lean.
  */
 private boolean changedUnseen(Activity before) {
-Activity now = activity();
 Rests rests = sense.track().rests();
-boolean swapped = (before == Activity.STANDING && now == Activity.SITTING) || (before == Activity.SITTING && now == Activity.STANDING);
-return swapped && rests.isLargeStir() && rests.wasShaken() && rests.restBlocks() > 0;
+
+return isOpposite(before, activity()) && rests.isLargeStir() && rests.wasShaken() && rests.restBlocks() > 0;
 }
+
+private static boolean isOpposite(Activity a, Activity b) { return (a == Activity.STANDING && b == Activity.SITTING) || (a == Activity.SITTING && b == Activity.STANDING); }
 
 private Stance judgeStance() {
     Activity mode = activity();
@@ -160,8 +166,7 @@ return confidence() >= SURELY_SEATED && !mayStand ? Stance.SEATED : Stance.UNSUR
 
   /** Whether the block just ended showed a rise from a seat. */
   boolean sawRise() {
-    Move move = sense.move();
-    return move != null && move.transition() == Activity.SIT_TO_STAND;
+    return sawRise;
   }
 
   /** When the latest step ended. */

@@ -26,7 +26,7 @@ record Lift(double heightM, int startAge, int endAge) {
   /** More than this is a sensor being handled. */
   private static final double MOST_HEIGHT_M = 1.1;
 
-  private static final int SPAN = 24;
+  static final int SPAN = 24;
   private static final int PULSE_BLOCKS = 3;
   private static final int ONSET_BLOCKS = 4;
   private static final int REST_BLOCKS = 4;

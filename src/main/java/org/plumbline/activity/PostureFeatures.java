@@ -56,7 +56,7 @@ private static final int BLOCKS = 12;
       track.isStepping() ? 1 : 0,
       log(window.sizeSdMs2(0, BLOCKS)),
       log(Math.min(window.sizeSdMs2(0, HALF), window.sizeSdMs2(HALF, BLOCKS))),
-      Math.log(FLOOR_RAD + chord(PostureTrack.drift(window))),
+      Math.log(FLOOR_RAD + TiltTrail.chord(PostureTrack.drift(window))),
       log(blockSd(window, FORWARD)),
       log(blockSd(window, RIGHT)),
       log(Math.sqrt(window.mean(MotionWindow.STEP_SQUARED, 0, BLOCKS))),
@@ -64,7 +64,7 @@ private static final int BLOCKS = 12;
       gravity[FORWARD],
       Math.abs(gravity[RIGHT]),
       track.reference().source().ordinal(),
-      chord(Vectors.cosine(gravity, upright)),
+      TiltTrail.chord(Vectors.cosine(gravity, upright)),
       gravity[FORWARD] - upright[FORWARD],
       Math.abs(gravity[RIGHT] - upright[RIGHT]),
       rests.shift(), rests.dip(), rests.dipTiming(),
@@ -83,10 +83,7 @@ private static final int BLOCKS = 12;
     return Math.sqrt(squares / BLOCKS);
   }
 
-  /** The distance between two unit vectors, which is near their angle and cheaper to get. */
-  private static double chord(double cosine) {
-    return Math.sqrt(Math.max(0, 2 - 2 * cosine));
-  }
+  
 
   private static double log(double ms2) {
     return Math.log(FLOOR_MS2 + ms2);

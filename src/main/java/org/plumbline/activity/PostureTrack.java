@@ -16,8 +16,11 @@ import org.plumbline.state.Stateful;
  * has walked or risen is standing, and who has dropped or left the horizontal is sitting.
  */
 final class PostureTrack implements Stateful {
-  /** A change of posture. One to or from lying is seen halfway, so its end is not known. */
-  record Move(Activity transition, long startUs, long endUs) {}
+  /** A change of posture. One to or from lying is seen halfway, so its end is not known.
+ *
+ * @param repeats whether the posture that it leads to was already implied, so that one is wrong
+ */
+  record Move(Activity transition, long startUs, long endUs, boolean repeats) {}
 
   private static final int WINDOW_BLOCKS = 12;
   private static final double STEADY_GAIT = Vectors.cosineOf(14);
@@ -36,11 +39,13 @@ final class PostureTrack implements Stateful {
   /** Over a longer stir than 8 s, integrating twice drifts by more than a chair's height. */
   private static final int LONGEST_MEASURED_BLOCKS = 40;
 
-  /** With this many swings in the last 1.3 s, a drop was a stair and not a chair. */
-  private static final int STILL_STEPPING = 3;
+  private static final double STEPPING_SD_MS2 = 0.85;
 
-  /** A drop is half forgotten in 3 s. */
-private static final double DROP_FADES = 0.955;
+  /** Leaning back after sitting down lifts a belt, so no rise counts this soon after a drop. */
+private static final int SETTLING_BLOCKS = 10;
+
+/** A second lift the same way within this time is the same one. */
+private static final int SAME_LIFT_BLOCKS = 40;
 
 // From a bed to a stand, the sensor gains at least this; sitting up gains less.
 private static final double WAIST_OUT_OF_BED_M = 0.45;
@@ -56,7 +61,8 @@ private final double outOfBedM;
   private Activity posture = Activity.UNKNOWN;
   private boolean justStood;
 private boolean onlyLeaned;
-  private double droppedM;
+  private int sinceDrop = LONG_AGO;
+private int sinceMove = LONG_AGO;
 private int gaitBlocks;
   private int lyingBlocks;
   private int sinceLying = LONG_AGO;
@@ -74,20 +80,21 @@ outOfBedM = placement == Placement.CHEST ? CHEST_OUT_OF_BED_M : WAIST_OUT_OF_BED
     if (onTrunk && sinceLying > 0 && move == null) {
       move = cameToRest ? measureStir(window, nowUs) : null;
       if (move == null && rests.restBlocks() < Lift.PEAK_AGE && !isWalking() && !hasJustTurnedUpright()) {
-        move = findLift(window, rhythm, nowUs);
+        move = findLift(window, nowUs);
       }
     } else if (!onTrunk && rests.isLargeStir() && posture != Activity.LYING) {
       // A shank keeps its height, so only the model can say what such a stir was.
       posture = Activity.UNKNOWN;
     }
-    droppedM *= DROP_FADES;
+    sinceDrop = older(sinceDrop);
+sinceMove = move == null ? older(sinceMove) : 0;
 if (rests.restBlocks() > 0) { followRest(gravity);
     }
     return onTrunk && window.blockCount() > WINDOW_BLOCKS ? move : null;
   }
 
   private void followGait(MotionWindow window, StepRhythm rhythm) {
-    boolean stepping = rhythm.isSteady() && (!onTrunk || drift(window) > STEADY_GAIT);
+    boolean stepping = rhythm.isSteady() && (!onTrunk || (drift(window) > STEADY_GAIT && !swingsTooWide(window)));
     gaitBlocks = stepping ? older(gaitBlocks) : 0;
     if (isWalking() && posture != Activity.LYING) {
       posture = Activity.STANDING;
@@ -115,20 +122,20 @@ onlyLeaned = false;
     long startUs = nowUs - rests.stirAge() * BLOCK_US;
     return rests.restBlocks() > 0 || posture == Activity.UNKNOWN
         ? null
-        : new Move(lying ? down : Activity.LIE_TO_SIT, startUs, nowUs);
+        : new Move(lying ? down : Activity.LIE_TO_SIT, startUs, nowUs, false);
   }
 
-  private @Nullable Move findLift(MotionWindow window, StepRhythm rhythm, long nowUs) {
+  private @Nullable Move findLift(MotionWindow window, long nowUs) {
     
-    Lift lift = window.blockCount() > WINDOW_BLOCKS ? Lift.in(window) : null;
-    // Leaning back after sitting down lifts a belt, though by less than it dropped.
-if (lift == null || (lift.heightM() > 0 && lift.heightM() < droppedM)) {
-      return null;
-    }
-    boolean onStairs =
-        rhythm.swingsInNewerHalf() >= STILL_STEPPING
-            && (lift.heightM() < 0 || rhythm.swingsInQuieterHalf() >= STILL_STEPPING + 1);
-    return onStairs && posture != Activity.SITTING ? null : follow(lift, nowUs);
+    // Until it has rested or walked, the sensor may still be in someone's hand.
+Lift lift = reference.source() != Source.AXIS && window.blockCount() > WINDOW_BLOCKS ? Lift.in(window) : null;
+    if (lift == null || (lift.heightM() > 0 && sinceDrop < SETTLING_BLOCKS)) { return null; }
+if (lift.heightM() < 0 && posture != Activity.SITTING) { sinceDrop = 0; }
+    // A drop into a chair ends quietly, and a rise begins so. Otherwise it was a stair.
+int side = lift.heightM() < 0 ? 0 : Lift.SPAN - Rests.BLOCKS;
+boolean onStairs = window.sizeSdMs2(side, side + Rests.BLOCKS - 1) > STEPPING_SD_MS2;
+boolean doubtful = onStairs || TiltTrail.of(window, Lift.SPAN).isSway();
+return doubtful && (posture != Activity.SITTING || lift.heightM() < 0) ? null : follow(lift, nowUs);
   }
 
   /** Finds a slow change of posture, whose pulse was too flat, and corrects a misread one. */
@@ -138,9 +145,11 @@ if (lift == null || (lift.heightM() > 0 && lift.heightM() < droppedM)) {
       return null;
     }
     boolean measurable = startAge <= LONGEST_MEASURED_BLOCKS;
-    double heightM = measurable ? Lift.betweenRestsM(window, startAge) : 0;
     boolean fromLying = startAge > sinceLying;
-    onlyLeaned = !fromLying && (!rests.wasShaken() || (measurable && Math.abs(heightM) < LEAN_M));
+// A smooth turn to and fro moves the sensor on an arc, which integrates to a height that is not there.
+boolean swayed = measurable && !fromLying && posture != Activity.SITTING && TiltTrail.of(window, startAge).isSway();
+double heightM = measurable && !swayed ? Lift.betweenRestsM(window, startAge) : 0;
+    onlyLeaned = !fromLying && (!rests.wasShaken() || (measurable && !swayed && Math.abs(heightM) < LEAN_M));
     return (fromLying ? heightM > outOfBedM : Lift.isChairHeight(heightM))
         ? follow(new Lift(heightM, startAge, Rests.BLOCKS - 2), nowUs)
         : null;
@@ -149,16 +158,17 @@ if (lift == null || (lift.heightM() > 0 && lift.heightM() < droppedM)) {
   private @Nullable Move follow(Lift lift, long nowUs) {
     boolean rose = lift.heightM() > 0;
     Activity reached = rose ? Activity.STANDING : Activity.SITTING;
-    if (reached == posture) {
+    if (reached == posture && sinceMove < SAME_LIFT_BLOCKS) {
       return null;
     }
-    posture = reached;
+    boolean repeats = reached == posture;
+posture = reached;
     justStood = rose && reference.source() != Source.WALKING;
-droppedM = rose ? 0 : -lift.heightM();
+
     return new Move(
         rose ? Activity.SIT_TO_STAND : Activity.STAND_TO_SIT,
         nowUs - (lift.startAge() + 1) * BLOCK_US,
-        nowUs - lift.endAge() * BLOCK_US);
+        nowUs - lift.endAge() * BLOCK_US, repeats);
   }
 
   private void followRest(double[] gravity) {
@@ -185,7 +195,9 @@ onlyLeaned = false;
     sinceLying = LONG_AGO;
   }
 
-  /** The cosine of the angle by which gravity turned between the halves of the window. */
+  static boolean swingsTooWide(MotionWindow window) { return TiltTrail.of(window, WINDOW_BLOCKS).isTooWideForGait(); }
+
+/** The cosine of the angle by which gravity turned between the halves of the window. */
   static double drift(MotionWindow window) {
     int half = WINDOW_BLOCKS / 2;
     return Vectors.cosine(window.gravity(0, half), window.gravity(half, WINDOW_BLOCKS));
@@ -231,7 +243,8 @@ boolean isStepping() {
     posture = io.keep(posture);
     justStood = io.keep(justStood);
 onlyLeaned = io.keep(onlyLeaned);
-    droppedM = io.keep(droppedM);
+    sinceDrop = io.keep(sinceDrop);
+sinceMove = io.keep(sinceMove);
 gaitBlocks = io.keep(gaitBlocks);
     lyingBlocks = io.keep(lyingBlocks);
     sinceLying = io.keep(sinceLying);

@@ -56,7 +56,7 @@ if (evidence == null && recognizer.sawRise()) {
           : null;
     }
     if (mode.isGait()
-        || (!sense.onTrunk() && rest == Activity.SITTING && mode == Activity.STANDING)) {
+        || (!sense.onTrunk() && mode == Activity.STANDING)) {
       return stoodUp();
     }
     PostureTrack track = sense.track();

@@ -142,7 +142,7 @@ public final class FallWatch implements Stateful {
       String rule, String reason, double peakG, double turnDeg, double score, String modelId) {
     Map<String, Double> values =
         new TreeMap<>(Map.of("impact_g", peakG, "turn_deg", turnDeg, "score", score));
-    return new Evidence(rule, reason + " (" + modelId + ")", values, FallModel.LIMIT);
+    return new Evidence(rule + " by " + modelId, reason, values, FallModel.LIMIT);
   }
 
   private static String sentence(String format, Object... values) {

@@ -24,6 +24,9 @@ final class UprightReference implements Stateful {
 
   private static final double WALKING_SMOOTHING = 0.2;
 
+/** Half seconds. Anything shorter may have been a shuffle, or a hand on the sensor. */
+private static final int REAL_WALK = 12;
+
   private final boolean gravity;
   private final double[] anchor = new double[3];
   private final double[] upright = new double[3];
@@ -31,7 +34,7 @@ final class UprightReference implements Stateful {
   private final double[] walking = new double[3];
   private boolean everTaken;
   private boolean valid;
-  private boolean afterWalking;
+  private int walkedFor;
   private boolean takenSeated;
   private @Nullable Plumb cached;
 
@@ -47,7 +50,7 @@ final class UprightReference implements Stateful {
   void forget() {
     everTaken = false;
     valid = false;
-    afterWalking = false;
+    walkedFor = 0;
   }
 
   /** Upright; until that is known, the middle of the newest {@code count} samples. */
@@ -65,11 +68,11 @@ final class UprightReference implements Stateful {
   void observe(Stance stance, History history, int assessed, Levers levers, Limits limits) {
     if (stance == Stance.WALKING) {
       double[] now = history.mean(Math.min(history.size(), History.RATE_HZ));
-      blend(walking, now, afterWalking ? WALKING_SMOOTHING : 1);
+      blend(walking, now, walkedFor > 0 ? WALKING_SMOOTHING : 1);
     }
     if (!stance.isAssessed()) {
       valid = false;
-      afterWalking = stance == Stance.WALKING;
+      walkedFor = stance == Stance.WALKING ? Math.min(REAL_WALK, walkedFor + 1) : 0;
     } else if (valid && takenSeated && stance == Stance.STANDING) {
       valid = false;
     } else if (valid) {
@@ -86,7 +89,7 @@ final class UprightReference implements Stateful {
 
   private void take(double[] still, Levers levers, Limits limits) {
     valid = true;
-    if (afterWalking) {
+    if (walkedFor == REAL_WALK) {
       Tilt lean = plumbAt(walking, levers).tilt(still);
       boolean leaning =
           lean.apDeg() > limits.forwardDeg()
@@ -98,7 +101,7 @@ final class UprightReference implements Stateful {
         || plumbAt(lastStance, levers).tilt(still).size() > SAME_STANCE_DEG) {
       anchorAt(still);
     }
-    afterWalking = false;
+    walkedFor = 0;
     blend(lastStance, still, 1);
   }
 
@@ -137,7 +140,7 @@ final class UprightReference implements Stateful {
     io.keep(walking);
     everTaken = io.keep(everTaken);
     valid = io.keep(valid);
-    afterWalking = io.keep(afterWalking);
+    walkedFor = io.keep(walkedFor);
     takenSeated = io.keep(takenSeated);
   }
 }

@@ -141,4 +141,16 @@ class SwayAlertsTest {
     assertThat(bedside.raised()).extracting(Alert::type).containsExactly(INSTABILITY);
     assertThat(bedside.raised().get(0).timeMs() - START_MS).isBetween(29_000L, 32_000L);
   }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void standingUpFromBedLeavesNoLean(long seed) {
+    Script morning = Script.lying(15).sitUp().still(15).rise().still(45);
+    SimulatedPerson person = SimulatedPerson.of("p", morning, seed);
+    Bedside bedside = new Bedside();
+    bedside.register(person.imu());
+
+    assertThat(bedside.live(person.frames(START_MS, 250)).raised()).isEmpty();
+  }
+
 }
