@@ -18,11 +18,15 @@ public final class ActivityRecognizer implements Stateful {
   private static final double SURELY_SEATED = 0.7;
   private static final long LONGEST_TRANSITION_US = 10_000_000;
 
-  private final MotionSense sense;
+  /** After a move the gate stays shut for longer than the half second between looks at it. */
+private static final int CLOSED_BLOCKS = 3;
+
+private final MotionSense sense;
   private final ModeFilter filter = new ModeFilter();
   private final Timeline timeline = new Timeline();
   private Stance stance = Stance.UNSURE;
   private long movedUs = Long.MIN_VALUE;
+private int closedFor;
 private boolean sawDrop;
 private boolean sawRise;
 
@@ -56,7 +60,8 @@ Move move = sense.move();
     } else if (progress == Progress.WINDOW) {
       judge(model);
     }
-    stance = move != null || changedUnseen(before) ? Stance.NOT_UPRIGHT : judgeStance();
+    closedFor = move != null || changedUnseen(before) ? CLOSED_BLOCKS : Math.max(0, closedFor - 1);
+stance = closedFor > 0 ? Stance.NOT_UPRIGHT : judgeStance();
     timeline.release(sense.nowUs(), out);
     return true;
   }
@@ -185,6 +190,7 @@ return confidence() >= SURELY_SEATED && !mayStand ? Stance.SEATED : Stance.UNSUR
     timeline.persist(io);
     stance = io.keep(stance);
     movedUs = io.keep(movedUs);
+closedFor = io.keep(closedFor);
 sawDrop = io.keep(sawDrop);
   }
 }

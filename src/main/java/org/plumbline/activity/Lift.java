@@ -59,7 +59,7 @@ private static final int FITS = 3;
     }
     double heightM = sum(speed, end, start + 1) * BLOCK_SECONDS;
     boolean over = sign * speed[end] < top / 2;
-    return over && isChairHeight(heightM) && (sign < 0 || pushedOff(window, top)) ? new Lift(heightM, start, end) : null;
+    return over && isChairHeight(heightM) && wasPushed(window, sign, top) ? new Lift(heightM, start, end) : null;
   }
 
   static boolean isChairHeight(double heightM) {
@@ -94,11 +94,11 @@ private static final int FITS = 3;
     return (speeds - speed * (blocks + 1) / 2) * BLOCK_SECONDS;
   }
 
-  /** A drop that is just coming into view bends the fit into a false rise, with no push behind it. */
-private static boolean pushedOff(MotionWindow window, double top) {
+  /** A move that is just coming into view bends the fit into a false pulse, with no push behind it. */
+private static boolean wasPushed(MotionWindow window, double sign, double top) {
  double before = window.mean(SIZE, PEAK_AGE + PUSH_BLOCKS, PEAK_AGE + 2 * PUSH_BLOCKS);
  double push = window.mean(SIZE, PEAK_AGE + 1, PEAK_AGE + PUSH_BLOCKS) - before;
- return push * (PUSH_BLOCKS - 1) * BLOCK_SECONDS > top / 2;
+ return sign * push * (PUSH_BLOCKS - 1) * BLOCK_SECONDS > top / 2;
 }
 
 private static boolean standsOut(double[] speed, double sign, double top) {

@@ -52,9 +52,10 @@ final class ModeFilter implements Stateful {
     for (Activity mode : MODES) {
       leader = evidence[mode.ordinal()] > evidence[leader.ordinal()] ? mode : leader;
     }
-    Activity next = confidence(leader) < LEAST_CONFIDENCE ? Activity.UNKNOWN : leader;
-    boolean ahead = held.isTransition() || confidence(leader) > confidence(held) + LEAD;
-    return ahead && next != held ? next : null;
+    if (confidence(leader) < LEAST_CONFIDENCE) {
+return held == Activity.UNKNOWN ? null : Activity.UNKNOWN;
+}
+return confidence(leader) > confidence(held) + LEAD ? leader : null;
   }
 
   /** Since when the windows have shown {@code mode}, or else {@code otherwiseUs}. */

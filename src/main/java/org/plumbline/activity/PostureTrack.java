@@ -134,7 +134,8 @@ if (lift.heightM() < 0 && posture != Activity.SITTING) { sinceDrop = 0; }
     // A drop into a chair ends quietly, and a rise begins so. Otherwise it was a stair.
 int side = lift.heightM() < 0 ? 0 : Lift.SPAN - Rests.BLOCKS;
 boolean onStairs = window.sizeSdMs2(side, side + Rests.BLOCKS - 1) > STEPPING_SD_MS2;
-boolean doubtful = onStairs || TiltTrail.of(window, Lift.SPAN).isSway();
+boolean endOfSway = lift.heightM() > 0 && !TiltTrail.of(window, 2 * Lift.PEAK_AGE - 2, Lift.SPAN).isSteady();
+boolean doubtful = onStairs || endOfSway || TiltTrail.of(window, 0, Lift.SPAN).isSway();
 return doubtful && (posture != Activity.SITTING || lift.heightM() < 0) ? null : follow(lift, nowUs);
   }
 
@@ -147,7 +148,7 @@ return doubtful && (posture != Activity.SITTING || lift.heightM() < 0) ? null : 
     boolean measurable = startAge <= LONGEST_MEASURED_BLOCKS;
     boolean fromLying = startAge > sinceLying;
 // A smooth turn to and fro moves the sensor on an arc, which integrates to a height that is not there.
-boolean swayed = measurable && !fromLying && posture != Activity.SITTING && TiltTrail.of(window, startAge).isSway();
+boolean swayed = measurable && !fromLying && posture != Activity.SITTING && TiltTrail.of(window, 0, startAge).isSway();
 double heightM = measurable && !swayed ? Lift.betweenRestsM(window, startAge) : 0;
     onlyLeaned = !fromLying && (!rests.wasShaken() || (measurable && !swayed && Math.abs(heightM) < LEAN_M));
     return (fromLying ? heightM > outOfBedM : Lift.isChairHeight(heightM))
@@ -195,7 +196,7 @@ onlyLeaned = false;
     sinceLying = LONG_AGO;
   }
 
-  static boolean swingsTooWide(MotionWindow window) { return TiltTrail.of(window, WINDOW_BLOCKS).isTooWideForGait(); }
+  static boolean swingsTooWide(MotionWindow window) { return TiltTrail.of(window, 0, WINDOW_BLOCKS).isTooWideForGait(); }
 
 /** The cosine of the angle by which gravity turned between the halves of the window. */
   static double drift(MotionWindow window) {

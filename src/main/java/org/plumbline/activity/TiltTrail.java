@@ -19,12 +19,13 @@ record TiltTrail(double travelDeg, double reachDeg) {
   /** Bowing once into or out of a chair travels about three times the reach. */
   private static final double TO_AND_FRO = 5;
 
-  static TiltTrail of(MotionWindow window, int blocks) {
-    double[] middle = window.gravity(0, blocks);
-    double[] last = window.gravity(0, SMOOTHING_BLOCKS);
+  /** Over the blocks from age {@code newest} up to but not including {@code end}. */
+static TiltTrail of(MotionWindow window, int newest, int end) {
+    double[] middle = window.gravity(newest, end);
+    double[] last = window.gravity(newest, newest + SMOOTHING_BLOCKS);
     double travel = 0;
     double least = 1;
-    for (int age = 0; age <= blocks - SMOOTHING_BLOCKS; age += 2) {
+    for (int age = newest; age <= end - SMOOTHING_BLOCKS; age += 2) {
       double[] gravity = window.gravity(age, age + SMOOTHING_BLOCKS);
       travel += chord(Vectors.cosine(gravity, last));
       least = Math.min(least, Vectors.cosine(gravity, middle));
@@ -37,8 +38,9 @@ record TiltTrail(double travelDeg, double reachDeg) {
     return reachDeg > WIDEST_IN_GAIT_DEG;
   }
 
-  boolean isSway() {
-    return reachDeg > LEAST_SWAY_DEG && travelDeg > TO_AND_FRO * reachDeg;
+  boolean isSteady() { return reachDeg <= LEAST_SWAY_DEG; }
+
+boolean isSway() { return !isSteady() && travelDeg > TO_AND_FRO * reachDeg;
   }
 
   /** The distance between two unit vectors, which is near their angle and cheaper to get. */

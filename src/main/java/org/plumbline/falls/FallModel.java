@@ -24,7 +24,11 @@ public final class FallModel {
   /** However a model was trained, someone who ends up as they began has not fallen. */
   private static final double LEAST_TURN_DEG = 20;
 
-  // The public data have no fall out of bed, so physics stands in: a drop of 0.4 m gives 2.8 m/s.
+  // Acted falls end flat, so a model doubts one that ends propped up, however hard the blow.
+private static final double PLAIN_FALL_G = 5;
+private static final double PLAIN_FALL_DEG = 40;
+
+// The public data have no fall out of bed, so physics stands in: a drop of 0.4 m gives 2.8 m/s.
   // The hardest turn in bed in those data gives 2.6 g, and no drop to speak of.
   private static final double LYING_DEG = 65;
   private static final double OUT_OF_BED_G = 3;
@@ -72,8 +76,9 @@ public final class FallModel {
     List<String> labels = part.labels();
     double fall = scores[labels.indexOf(FALL)];
     double stumble = labels.contains(STUMBLE) ? scores[labels.indexOf(STUMBLE)] : 0;
-    if (fall >= LIMIT && impact.turnDeg() >= LEAST_TURN_DEG && impact.tiltBeforeDeg() <= LYING_DEG) {
-      return new Verdict(FALL, fall);
+    boolean plain = impact.peakG() >= PLAIN_FALL_G && impact.turnDeg() >= PLAIN_FALL_DEG;
+if ((plain || (fall >= LIMIT && impact.turnDeg() >= LEAST_TURN_DEG)) && impact.tiltBeforeDeg() <= LYING_DEG) {
+return new Verdict(FALL, Math.max(fall, LIMIT));
     }
     // What looks partly like a fall and partly like a stumble was at least a stumble.
     return stumble > 0 && fall + stumble >= LIMIT && stumble >= fall

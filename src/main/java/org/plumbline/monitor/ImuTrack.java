@@ -55,7 +55,10 @@ final class ImuTrack implements Track {
   }
 
   @Override
-  public void finish(Scope scope, Listener listener) {
+public void silent(Scope scope) { motion.silent(scope); }
+
+@Override
+public void finish(Scope scope, Listener listener) {
     stream.flush(sample -> step(sample, scope, listener));
     motion.finish(scope);
     emg.finishImu(scope);

@@ -1,6 +1,7 @@
 package org.plumbline.monitor;
 
 import org.jspecify.annotations.Nullable;
+import org.plumbline.alerting.Scope;
 import org.plumbline.domain.Frame;
 import org.plumbline.domain.Mount;
 import org.plumbline.domain.Reject;
@@ -24,7 +25,9 @@ final class Lane implements Stateful {
     return sequencer;
   }
 
-  boolean isFaulty() {
+  void silent(Scope scope) { if (tracks != null) { tracks.silent(scope); } }
+
+boolean isFaulty() {
     return tracks != null && tracks.anyFaulty();
   }
 

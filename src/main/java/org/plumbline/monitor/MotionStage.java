@@ -58,10 +58,15 @@ final class MotionStage implements Stateful {
     }
   }
 
-  /** Ends the stream. */
-  void finish(Scope scope) {
+  /** Judges a jolt that is still waiting, since a fall may be what silenced the device. */
+void silent(Scope scope) {
     use(scope.models());
     falls.finish(fallModel, scope);
+}
+
+/** Ends the stream. */
+  void finish(Scope scope) {
+silent(scope);
     recognizer.flush(spans(scope));
     scope.end(AlertType.RISING, recognizer.nowUs() / 1000);
   }
@@ -126,8 +131,8 @@ final class MotionStage implements Stateful {
     try {
       return current.find(task, placement).map(binding).orElse(rules);
     } catch (InputException unsuitable) {
-      // The commands refuse such a model. If one arrives anyway, results name the one used instead.
-      return Models.defaults().find(task, placement).map(binding).orElse(rules);
+      // Such a model is refused at the door. One that gets in anyway must not stop the alarms.
+return rules;
     }
   }
 

@@ -64,7 +64,9 @@ final class Tracks implements Stateful {
     }
   }
 
-  boolean anyFaulty() {
+  void silent(Scope scope) { slots.forEach(slot -> slot.track.silent(scope)); }
+
+boolean anyFaulty() {
     for (Slot slot : slots) {
       if (slot.faulty) {
         return true;

@@ -205,7 +205,7 @@ spikes.add(step.values, step.lostShare);
             model == null ? RULE : model.id()));
     if (alertingSteps >= WINDOW_STEPS) {
       instability.window(endMs, window, person.limits());
-      excessive.window(endMs, latest, window, scope);
+      excessive.window(endMs, latest, window, jolts.any(), scope);
     }
     if (latest == SwayClass.STAB && !excessive.isRunning() && stance != Stance.SEATED) {
       classifier.learn(window);

@@ -14,6 +14,7 @@ import org.plumbline.activity.ActivityRecognizer;
 import org.plumbline.activity.Stretch;
 import org.plumbline.domain.Activity;
 import org.plumbline.domain.Labels;
+import org.plumbline.model.Model;
 import org.plumbline.recording.LabelSpan;
 import org.plumbline.training.report.Assessment;
 import org.plumbline.training.report.Outcome;
@@ -30,12 +31,19 @@ final class ActivityScore {
   record Second(
       String study, String person, Activity truth, Activity said, Activity saidWithoutGyro) {}
 
-  private static final long SECOND_US = 1_000_000;
+  /** One recording. */
+record Scored(List<Second> seconds, DailyEvents events) {}
+
+private static final long SECOND_US = 1_000_000;
   private static final long MARGIN_US = 1_500_000;
 
   private ActivityScore() {}
 
-  static List<Second> of(Take take, ActivityModel model) {
+  static Scored of(Take take, Model model) {
+return new Scored(seconds(take, ActivityModel.of(model)), DailyEvents.of(take, model));
+}
+
+private static List<Second> seconds(Take take, ActivityModel model) {
     List<Stretch> said = recognize(take, model, true);
     List<Stretch> plain = recognize(take, model, false);
     String study = take.study();
@@ -52,7 +60,7 @@ final class ActivityScore {
     return seconds;
   }
 
-  static List<Stretch> recognize(Take take, ActivityModel model, boolean withGyro) {
+  private static List<Stretch> recognize(Take take, ActivityModel model, boolean withGyro) {
     ActivityRecognizer recognizer = new ActivityRecognizer(take.entry().mount().placement());
     List<Stretch> stretches = new ArrayList<>();
     take.play(
@@ -74,8 +82,9 @@ final class ActivityScore {
     return Activity.UNKNOWN;
   }
 
-  /** The report on these seconds, followed by the sections on a model's parts. */
-  static Report report(List<Second> seconds, List<Section> parts, String whose) {
+  /** The report on these recordings, followed by the sections on a model's parts. */
+  static Report report(List<Scored> recordings, List<Section> parts, String whose) {
+List<Second> seconds = recordings.stream().flatMap(scored -> scored.seconds().stream()).toList();
     Assessment overall =
         Assessment.of(
             seconds.stream()
@@ -101,7 +110,7 @@ final class ActivityScore {
                 "folder", "seconds", "accuracy", "without gyroscope", "lying, upright or moving"),
             List.copyOf(studies.values()),
             ActivityScore::row);
-    return Report.of(sections).withScores(scores).withTables(List.of(table));
+    return Report.of(sections).withScores(scores).withTables(List.of(table, DailyEvents.table(recordings.stream().map(Scored::events).toList())));
   }
 
   private static List<String> row(List<Second> study) {

@@ -59,16 +59,15 @@ public final class ActivityTask implements Task {
             winners.add(
                 new Search(learners(request, data), folds, request.progress()).run(name, data)));
 
-    Map<String, ActivityModel> unseenBy = heldOutModels(all, folds, winners, placements);
-    List<ActivityScore.Second> seconds =
+    Map<String, Model> unseenBy = heldOutModels(all, folds, winners, placements);
+    List<ActivityScore.Scored> scored =
         request.read(
             entry -> {
-              ActivityModel unseen = unseenBy.get(entry.subject());
-              return unseen == null ? List.of() : ActivityScore.of(Take.read(entry), unseen);
+              Model unseen = unseenBy.get(entry.subject());
+              return unseen == null ? List.of() : List.of(ActivityScore.of(Take.read(entry), unseen));
             });
     Report report =
-        ActivityScore.report(
-            seconds,
+        ActivityScore.report(scored,
             winners.stream().map(Search.Best::section).toList(),
             "Each person is judged by a model that never saw them.");
     return new Trained(
@@ -78,15 +77,15 @@ public final class ActivityTask implements Task {
 
   @Override
   public Report evaluate(Model model, Request request) {
-    ActivityModel ready = ActivityModel.of(model);
+    
     request.entries().forEach(entry -> Fit.require(model, entry));
     Set<String> strange = new ConcurrentSkipListSet<>();
-    List<ActivityScore.Second> seconds =
-        request.read(entry -> ActivityScore.of(take(entry, strange), ready));
-    if (seconds.isEmpty() && !strange.isEmpty()) {
+    List<ActivityScore.Scored> scored =
+        request.read(entry -> List.of(ActivityScore.of(take(entry, strange), model)));
+    if (scored.stream().allMatch(each -> each.seconds().isEmpty()) && !strange.isEmpty()) {
       throw new InputException(passedOver(strange) + "; use " + modeNames());
     }
-    return noted(ActivityScore.report(seconds, List.of(), "The whole recognizer is run."), strange);
+    return noted(ActivityScore.report(scored, List.of(), "The whole recognizer is run."), strange);
   }
 
   private static Set<Placement> placements(List<Entry> entries) {
@@ -106,7 +105,7 @@ public final class ActivityTask implements Task {
     return take;
   }
 
-  static Map<String, Dataset> datasets(List<ActivityExamples> read, boolean onTrunk) {
+  private static Map<String, Dataset> datasets(List<ActivityExamples> read, boolean onTrunk) {
     Map<String, Dataset> parts = new LinkedHashMap<>();
     parts.put(
         ActivityModel.POSTURE,
@@ -128,7 +127,7 @@ public final class ActivityTask implements Task {
   }
 
   /** Who gave which class, from which the folds that all parts share are made. */
-  static Dataset labelsOf(Map<String, Dataset> parts) {
+  private static Dataset labelsOf(Map<String, Dataset> parts) {
     List<Example> bare = new ArrayList<>();
     parts.forEach(
         (name, data) ->
@@ -158,12 +157,12 @@ public final class ActivityTask implements Task {
         .learners(data);
   }
 
-  private static Map<String, ActivityModel> heldOutModels(
+  private static Map<String, Model> heldOutModels(
       Dataset all, Folds folds, List<Search.Best> winners, Set<Placement> placements) {
-    Map<Integer, ActivityModel> byFold = new HashMap<>();
-    Map<String, ActivityModel> byPerson = new HashMap<>();
+    Map<Integer, Model> byFold = new HashMap<>();
+    Map<String, Model> byPerson = new HashMap<>();
     for (Example example : all.examples()) {
-      ActivityModel unseen =
+      Model unseen =
           byFold.computeIfAbsent(
               folds.of(example),
               fold -> {
@@ -171,7 +170,7 @@ public final class ActivityTask implements Task {
                     winners.stream()
                         .map(best -> best.validation().parts().get(fold).named(best.part().name()))
                         .toList();
-                return ActivityModel.of(model(placements, parts));
+                return model(placements, parts);
               });
       byPerson.put(example.person(), unseen);
     }
