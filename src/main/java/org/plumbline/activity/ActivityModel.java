@@ -40,9 +40,9 @@ public final class ActivityModel {
   private static final int LEAST_SWINGS_IN_GAIT = 3;
 
   /** The trunk's tilt tells lying on any sensor, so a model must be very sure to overrule it. */
-private static final double TRUST_IN_TILT = 0.55;
+  private static final double TRUST_IN_TILT = 0.55;
 
-/** A part, where its inputs lie among those measured, and the share that each label adds to. */
+  /** A part, where its inputs lie among those measured, and the share that each label adds to. */
   private record Bound(Part part, int[] columns, int[] places) {
     void add(double[] inputs, double weight, double[] shares) {
       double[] scores = part.scores(part.takesRawWindow() ? inputs : Part.pick(inputs, columns));
@@ -91,7 +91,10 @@ private static final double TRUST_IN_TILT = 0.55;
     if (!raw && part.takesRawWindow()) {
       throw unsuitable(model, "takes another window for '" + name + "' than is measured here");
     }
-    return new Bound(part, raw ? new int[0] : part.columnsIn(features),  part.labels().stream().mapToInt(ActivityModel::place).toArray());
+    return new Bound(
+        part,
+        raw ? new int[0] : part.columnsIn(features),
+        part.labels().stream().mapToInt(ActivityModel::place).toArray());
   }
 
   private static int place(String label) {
@@ -136,7 +139,8 @@ private static final double TRUST_IN_TILT = 0.55;
   }
 
   private static void keepPhysical(MotionSense sense, double[] shares) {
-    if (sense.rhythm().swings() < LEAST_SWINGS_IN_GAIT || (sense.onTrunk() && PostureTrack.swingsTooWide(sense.window()))) {
+    if (sense.rhythm().swings() < LEAST_SWINGS_IN_GAIT
+        || (sense.onTrunk() && PostureTrack.swingsTooWide(sense.window()))) {
       shares[IN_TRANSITION] += shares[WALKING];
       shares[WALKING] = 0;
     }

@@ -19,16 +19,16 @@ public final class ActivityRecognizer implements Stateful {
   private static final long LONGEST_TRANSITION_US = 10_000_000;
 
   /** After a move the gate stays shut for longer than the half second between looks at it. */
-private static final int CLOSED_BLOCKS = 3;
+  private static final int CLOSED_BLOCKS = 3;
 
-private final MotionSense sense;
+  private final MotionSense sense;
   private final ModeFilter filter = new ModeFilter();
   private final Timeline timeline = new Timeline();
   private Stance stance = Stance.UNSURE;
   private long movedUs = Long.MIN_VALUE;
-private int closedFor;
-private boolean sawDrop;
-private boolean sawRise;
+  private int closedFor;
+  private boolean sawDrop;
+  private boolean sawRise;
 
   public ActivityRecognizer(Placement placement) {
     sense = new MotionSense(placement);
@@ -43,14 +43,15 @@ private boolean sawRise;
       filter.clear();
       timeline.change(Activity.UNKNOWN, step.timeUs, step.timeUs, 0, model.id());
       sawRise = false;
-stance = Stance.UNSURE; movedUs = Long.MIN_VALUE;
+      stance = Stance.UNSURE;
+      movedUs = Long.MIN_VALUE;
       return true;
     }
     if (progress == Progress.NOTHING) {
       return false;
     }
     Activity before = activity();
-Move move = sense.move();
+    Move move = sense.move();
     if (move != null && move.repeats() && !isOpposite(before, sense.track().posture())) {
       move = null;
     }
@@ -61,7 +62,7 @@ Move move = sense.move();
       judge(model);
     }
     closedFor = move != null || changedUnseen(before) ? CLOSED_BLOCKS : Math.max(0, closedFor - 1);
-stance = closedFor > 0 ? Stance.NOT_UPRIGHT : judgeStance();
+    stance = closedFor > 0 ? Stance.NOT_UPRIGHT : judgeStance();
     timeline.release(sense.nowUs(), out);
     return true;
   }
@@ -81,7 +82,7 @@ stance = closedFor > 0 ? Stance.NOT_UPRIGHT : judgeStance();
     }
     timeline.change(transition, Math.max(startUs, movedUs), nowUs, MOVE_CONFIDENCE, model.id());
     movedUs = move.endUs();
-sawDrop = transition == Activity.STAND_TO_SIT;
+    sawDrop = transition == Activity.STAND_TO_SIT;
     if (move.transition() == Activity.SIT_TO_STAND || transition == Activity.STAND_TO_SIT) {
       Activity reached = sense.track().posture();
       filter.arriveAt(reached);
@@ -99,12 +100,12 @@ sawDrop = transition == Activity.STAND_TO_SIT;
     }
     Activity held = activity();
     double[] shares = model.shares(sense);
-if (sense.onTrunk() && held != Activity.SITTING && !sense.track().mayHaveSat()) {
-// A lean or wide sway tilts the trunk as a chair does, but nobody sits without going down.
-shares[Activity.STANDING.ordinal()] += shares[Activity.SITTING.ordinal()];
-shares[Activity.SITTING.ordinal()] = 0;
-}
-filter.accept(shares, centreUs);
+    if (sense.onTrunk() && held != Activity.SITTING && !sense.track().mayHaveSat()) {
+      // A lean or wide sway tilts the trunk as a chair does, but nobody sits without going down.
+      shares[Activity.STANDING.ordinal()] += shares[Activity.SITTING.ordinal()];
+      shares[Activity.SITTING.ordinal()] = 0;
+    }
+    filter.accept(shares, centreUs);
     Activity next = filter.successor(held);
     if (next != null) {
       // The first mode after a start or a doubt stands for all the time that it may.
@@ -121,18 +122,24 @@ filter.accept(shares, centreUs);
   }
 
   /**
- * Whether the model has just found a change between sitting and standing that no lift showed. The
- * gate then closes for a moment, so that the new posture is not taken for a lean.
- */
-private boolean changedUnseen(Activity before) {
-Rests rests = sense.track().rests();
+   * Whether the model has just found a change between sitting and standing that no lift showed. The
+   * gate then closes for a moment, so that the new posture is not taken for a lean.
+   */
+  private boolean changedUnseen(Activity before) {
+    Rests rests = sense.track().rests();
 
-return isOpposite(before, activity()) && rests.isLargeStir() && rests.wasShaken() && rests.restBlocks() > 0;
-}
+    return isOpposite(before, activity())
+        && rests.isLargeStir()
+        && rests.wasShaken()
+        && rests.restBlocks() > 0;
+  }
 
-private static boolean isOpposite(Activity a, Activity b) { return (a == Activity.STANDING && b == Activity.SITTING) || (a == Activity.SITTING && b == Activity.STANDING); }
+  private static boolean isOpposite(Activity a, Activity b) {
+    return (a == Activity.STANDING && b == Activity.SITTING)
+        || (a == Activity.SITTING && b == Activity.STANDING);
+  }
 
-private Stance judgeStance() {
+  private Stance judgeStance() {
     Activity mode = activity();
     PostureTrack track = sense.track();
     boolean lying = sense.upKnown() && track.posture() == Activity.LYING;
@@ -144,8 +151,9 @@ private Stance judgeStance() {
     }
     if (mode == Activity.SITTING && track.posture() == Activity.SITTING) {
       // Someone can get from bed to their feet in one move, with no rise to be seen.
-boolean mayStand = !sawDrop && track.reference().isLikeStanding(sense.window().gravity(0, Rests.BLOCKS));
-return confidence() >= SURELY_SEATED && !mayStand ? Stance.SEATED : Stance.UNSURE;
+      boolean mayStand =
+          !sawDrop && track.reference().isLikeStanding(sense.window().gravity(0, Rests.BLOCKS));
+      return confidence() >= SURELY_SEATED && !mayStand ? Stance.SEATED : Stance.UNSURE;
     }
     return mode == Activity.STANDING ? Stance.STANDING : Stance.UNSURE;
   }
@@ -190,7 +198,7 @@ return confidence() >= SURELY_SEATED && !mayStand ? Stance.SEATED : Stance.UNSUR
     timeline.persist(io);
     stance = io.keep(stance);
     movedUs = io.keep(movedUs);
-closedFor = io.keep(closedFor);
-sawDrop = io.keep(sawDrop);
+    closedFor = io.keep(closedFor);
+    sawDrop = io.keep(sawDrop);
   }
 }

@@ -61,9 +61,9 @@ record GaitFrame(double[][] channels, double meanMs2) {
   }
 
   /**
- * A shank swings in one plane. Forward is the way that it is moving while its acceleration along
- * the shin is furthest from the mean, which is in mid-swing.
- */
+   * A shank swings in one plane. Forward is the way that it is moving while its acceleration along
+   * the shin is furthest from the mean, which is in mid-swing.
+   */
   private static double shankHeading(double[] roughX, double[] roughY, double[] vertical) {
     double[] x = smoothed(roughX);
     double[] y = smoothed(roughY);
@@ -76,7 +76,9 @@ record GaitFrame(double[][] channels, double meanMs2) {
     }
     double[] speed = integral(swing);
     double forward = 0;
-    for (int i = 0; i < SAMPLES; i++) { forward += speed[i] * vertical[i] * vertical[i]; }
+    for (int i = 0; i < SAMPLES; i++) {
+      forward += speed[i] * vertical[i] * vertical[i];
+    }
     return forward >= 0 ? heading : heading + Math.PI;
   }
 

@@ -31,7 +31,7 @@ record Lift(double heightM, int startAge, int endAge) {
   private static final int ONSET_BLOCKS = 4;
   private static final int REST_BLOCKS = 4;
   private static final int PUSH_BLOCKS = 7;
-private static final int FITS = 3;
+  private static final int FITS = 3;
   private static final double CLOSE_FIT_MS = 0.02;
 
   /** Settling back in a chair lifts a belt a little, so a pulse must match its neighbours. */
@@ -59,7 +59,9 @@ private static final int FITS = 3;
     }
     double heightM = sum(speed, end, start + 1) * BLOCK_SECONDS;
     boolean over = sign * speed[end] < top / 2;
-    return over && isChairHeight(heightM) && wasPushed(window, sign, top) ? new Lift(heightM, start, end) : null;
+    return over && isChairHeight(heightM) && wasPushed(window, sign, top)
+        ? new Lift(heightM, start, end)
+        : null;
   }
 
   static boolean isChairHeight(double heightM) {
@@ -94,14 +96,16 @@ private static final int FITS = 3;
     return (speeds - speed * (blocks + 1) / 2) * BLOCK_SECONDS;
   }
 
-  /** A move that is just coming into view bends the fit into a false pulse, with no push behind it. */
-private static boolean wasPushed(MotionWindow window, double sign, double top) {
- double before = window.mean(SIZE, PEAK_AGE + PUSH_BLOCKS, PEAK_AGE + 2 * PUSH_BLOCKS);
- double push = window.mean(SIZE, PEAK_AGE + 1, PEAK_AGE + PUSH_BLOCKS) - before;
- return sign * push * (PUSH_BLOCKS - 1) * BLOCK_SECONDS > top / 2;
-}
+  /**
+   * A move that is just coming into view bends the fit into a false pulse, with no push behind it.
+   */
+  private static boolean wasPushed(MotionWindow window, double sign, double top) {
+    double before = window.mean(SIZE, PEAK_AGE + PUSH_BLOCKS, PEAK_AGE + 2 * PUSH_BLOCKS);
+    double push = window.mean(SIZE, PEAK_AGE + 1, PEAK_AGE + PUSH_BLOCKS) - before;
+    return sign * push * (PUSH_BLOCKS - 1) * BLOCK_SECONDS > top / 2;
+  }
 
-private static boolean standsOut(double[] speed, double sign, double top) {
+  private static boolean standsOut(double[] speed, double sign, double top) {
     for (int age = 1; age < SPAN - PULSE_BLOCKS; age++) {
       double other = around(speed, age);
       boolean near = Math.abs(age - PEAK_AGE) <= PULSE_BLOCKS;
@@ -113,8 +117,8 @@ private static boolean standsOut(double[] speed, double sign, double top) {
   }
 
   /**
-   * Takes out the line of least absolute deviation, by reweighted least squares. Most of the span is
-   * at rest, and that line follows the rest where a plain fit would be bent by the pulse.
+   * Takes out the line of least absolute deviation, by reweighted least squares. Most of the span
+   * is at rest, and that line follows the rest where a plain fit would be bent by the pulse.
    */
   private static void removeDrift(double[] speed) {
     for (int fit = 0; fit < FITS; fit++) {

@@ -53,9 +53,9 @@ final class ModeFilter implements Stateful {
       leader = evidence[mode.ordinal()] > evidence[leader.ordinal()] ? mode : leader;
     }
     if (confidence(leader) < LEAST_CONFIDENCE) {
-return held == Activity.UNKNOWN ? null : Activity.UNKNOWN;
-}
-return confidence(leader) > confidence(held) + LEAD ? leader : null;
+      return held == Activity.UNKNOWN ? null : Activity.UNKNOWN;
+    }
+    return confidence(leader) > confidence(held) + LEAD ? leader : null;
   }
 
   /** Since when the windows have shown {@code mode}, or else {@code otherwiseUs}. */

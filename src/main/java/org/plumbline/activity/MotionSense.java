@@ -26,9 +26,9 @@ public final class MotionSense implements Stateful {
   public static final List<String> POSTURE_INPUTS = PostureFeatures.NAMES;
 
   /** Those of them that a model for the shank should learn from. */
-public static final List<String> SHANK_POSTURE_INPUTS = PostureFeatures.SHANK_NAMES;
+  public static final List<String> SHANK_POSTURE_INPUTS = PostureFeatures.SHANK_NAMES;
 
-/** The samples in a raw window of gait, which is 2.56 s long. */
+  /** The samples in a raw window of gait, which is 2.56 s long. */
   public static final int GAIT_STEPS = MotionWindow.SAMPLES;
 
   private static final int HOP_BLOCKS = 3;

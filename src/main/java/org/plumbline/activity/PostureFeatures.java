@@ -28,14 +28,26 @@ final class PostureFeatures {
           "from_upright",
           "forward_of_upright",
           "sideways_of_upright",
-          "last_stir_shift","last_stir_dip","last_stir_dip_timing",
+          "last_stir_shift",
+          "last_stir_dip",
+          "last_stir_dip_timing",
           "moves_imply_standing",
           "moves_imply_lying");
 
   /** On a shank the others say more about the wearer's habits than about the posture. */
-static final List<String> SHANK_NAMES = List.of("swings", "swings_in_quieter_half", "stepping", "gravity_forward", "forward_of_upright", "last_stir_shift", "last_stir_dip", "last_stir_dip_timing", "moves_imply_standing");
+  static final List<String> SHANK_NAMES =
+      List.of(
+          "swings",
+          "swings_in_quieter_half",
+          "stepping",
+          "gravity_forward",
+          "forward_of_upright",
+          "last_stir_shift",
+          "last_stir_dip",
+          "last_stir_dip_timing",
+          "moves_imply_standing");
 
-private static final int BLOCKS = 12;
+  private static final int BLOCKS = 12;
   private static final int HALF = BLOCKS / 2;
 
   /** About the noise of a cheap sensor, so that a better one does not look like something new. */
@@ -67,7 +79,9 @@ private static final int BLOCKS = 12;
       TiltTrail.chord(Vectors.cosine(gravity, upright)),
       gravity[FORWARD] - upright[FORWARD],
       Math.abs(gravity[RIGHT] - upright[RIGHT]),
-      rests.shift(), rests.dip(), rests.dipTiming(),
+      rests.shift(),
+      rests.dip(),
+      rests.dipTiming(),
       implied == Activity.STANDING ? 1 : implied == Activity.UNKNOWN ? 0 : -1,
       implied == Activity.LYING ? 1 : 0
     };
@@ -82,8 +96,6 @@ private static final int BLOCKS = 12;
     }
     return Math.sqrt(squares / BLOCKS);
   }
-
-  
 
   private static double log(double ms2) {
     return Math.log(FLOOR_MS2 + ms2);

@@ -16,10 +16,11 @@ import org.plumbline.state.Stateful;
  * has walked or risen is standing, and who has dropped or left the horizontal is sitting.
  */
 final class PostureTrack implements Stateful {
-  /** A change of posture. One to or from lying is seen halfway, so its end is not known.
- *
- * @param repeats whether the posture that it leads to was already implied, so that one is wrong
- */
+  /**
+   * A change of posture. One to or from lying is seen halfway, so its end is not known.
+   *
+   * @param repeats whether the posture that it leads to was already implied, so that one is wrong
+   */
   record Move(Activity transition, long startUs, long endUs, boolean repeats) {}
 
   private static final int WINDOW_BLOCKS = 12;
@@ -34,41 +35,40 @@ final class PostureTrack implements Stateful {
   /** Turning between lying and upright lifts a chest sensor as much as a rise from a chair. */
   private static final int TURNING_BLOCKS = Lift.PEAK_AGE + 3;
 
-  
-
   /** Over a longer stir than 8 s, integrating twice drifts by more than a chair's height. */
   private static final int LONGEST_MEASURED_BLOCKS = 40;
 
   private static final double STEPPING_SD_MS2 = 0.85;
 
   /** Leaning back after sitting down lifts a belt, so no rise counts this soon after a drop. */
-private static final int SETTLING_BLOCKS = 10;
+  private static final int SETTLING_BLOCKS = 10;
 
-/** A second lift the same way within this time is the same one. */
-private static final int SAME_LIFT_BLOCKS = 40;
+  /** A second lift the same way within this time is the same one. */
+  private static final int SAME_LIFT_BLOCKS = 40;
 
-// From a bed to a stand, the sensor gains at least this; sitting up gains less.
-private static final double WAIST_OUT_OF_BED_M = 0.45;
-private static final double CHEST_OUT_OF_BED_M = 0.7;
+  // From a bed to a stand, the sensor gains at least this; sitting up gains less.
+  private static final double WAIST_OUT_OF_BED_M = 0.45;
+  private static final double CHEST_OUT_OF_BED_M = 0.7;
 
-/** A stir that changed the height by less was a lean. */
-private static final double LEAN_M = 0.08;
+  /** A stir that changed the height by less was a lean. */
+  private static final double LEAN_M = 0.08;
 
-private final boolean onTrunk;
-private final double outOfBedM;
+  private final boolean onTrunk;
+  private final double outOfBedM;
   private final UprightReference reference = new UprightReference();
   private final Rests rests = new Rests();
   private Activity posture = Activity.UNKNOWN;
   private boolean justStood;
-private boolean onlyLeaned;
+  private boolean onlyLeaned;
   private int sinceDrop = LONG_AGO;
-private int sinceMove = LONG_AGO;
-private int gaitBlocks;
+  private int sinceMove = LONG_AGO;
+  private int gaitBlocks;
   private int lyingBlocks;
   private int sinceLying = LONG_AGO;
 
-  PostureTrack(Placement placement) { onTrunk = placement.onTrunk();
-outOfBedM = placement == Placement.CHEST ? CHEST_OUT_OF_BED_M : WAIST_OUT_OF_BED_M;
+  PostureTrack(Placement placement) {
+    onTrunk = placement.onTrunk();
+    outOfBedM = placement == Placement.CHEST ? CHEST_OUT_OF_BED_M : WAIST_OUT_OF_BED_M;
   }
 
   /** Takes the newest block, and gives the change of posture that it shows, if any. */
@@ -79,7 +79,10 @@ outOfBedM = placement == Placement.CHEST ? CHEST_OUT_OF_BED_M : WAIST_OUT_OF_BED
     Move move = followLying(onTrunk ? gravity : window.gravity(0, WINDOW_BLOCKS), nowUs);
     if (onTrunk && sinceLying > 0 && move == null) {
       move = cameToRest ? measureStir(window, nowUs) : null;
-      if (move == null && rests.restBlocks() < Lift.PEAK_AGE && !isWalking() && !hasJustTurnedUpright()) {
+      if (move == null
+          && rests.restBlocks() < Lift.PEAK_AGE
+          && !isWalking()
+          && !hasJustTurnedUpright()) {
         move = findLift(window, nowUs);
       }
     } else if (!onTrunk && rests.isLargeStir() && posture != Activity.LYING) {
@@ -87,22 +90,25 @@ outOfBedM = placement == Placement.CHEST ? CHEST_OUT_OF_BED_M : WAIST_OUT_OF_BED
       posture = Activity.UNKNOWN;
     }
     sinceDrop = older(sinceDrop);
-sinceMove = move == null ? older(sinceMove) : 0;
-if (rests.restBlocks() > 0) { followRest(gravity);
+    sinceMove = move == null ? older(sinceMove) : 0;
+    if (rests.restBlocks() > 0) {
+      followRest(gravity);
     }
     return onTrunk && window.blockCount() > WINDOW_BLOCKS ? move : null;
   }
 
   private void followGait(MotionWindow window, StepRhythm rhythm) {
-    boolean stepping = rhythm.isSteady() && (!onTrunk || (drift(window) > STEADY_GAIT && !swingsTooWide(window)));
+    boolean stepping =
+        rhythm.isSteady() && (!onTrunk || (drift(window) > STEADY_GAIT && !swingsTooWide(window)));
     gaitBlocks = stepping ? older(gaitBlocks) : 0;
     if (isWalking() && posture != Activity.LYING) {
       posture = Activity.STANDING;
       rests.forgetStir();
-onlyLeaned = false;
+      onlyLeaned = false;
       // A swinging shank's mean acceleration is not its upright, so wait for it to stop.
       justStood = !onTrunk;
-      if (onTrunk && gaitBlocks >= WINDOW_BLOCKS) { reference.walked(window.gravity(0, WINDOW_BLOCKS));
+      if (onTrunk && gaitBlocks >= WINDOW_BLOCKS) {
+        reference.walked(window.gravity(0, WINDOW_BLOCKS));
       }
     }
   }
@@ -126,17 +132,27 @@ onlyLeaned = false;
   }
 
   private @Nullable Move findLift(MotionWindow window, long nowUs) {
-    
+
     // Until it has rested or walked, the sensor may still be in someone's hand.
-Lift lift = reference.source() != Source.AXIS && window.blockCount() > WINDOW_BLOCKS ? Lift.in(window) : null;
-    if (lift == null || (lift.heightM() > 0 && sinceDrop < SETTLING_BLOCKS)) { return null; }
-if (lift.heightM() < 0 && posture != Activity.SITTING) { sinceDrop = 0; }
+    Lift lift =
+        reference.source() != Source.AXIS && window.blockCount() > WINDOW_BLOCKS
+            ? Lift.in(window)
+            : null;
+    if (lift == null || (lift.heightM() > 0 && sinceDrop < SETTLING_BLOCKS)) {
+      return null;
+    }
+    if (lift.heightM() < 0 && posture != Activity.SITTING) {
+      sinceDrop = 0;
+    }
     // A drop into a chair ends quietly, and a rise begins so. Otherwise it was a stair.
-int side = lift.heightM() < 0 ? 0 : Lift.SPAN - Rests.BLOCKS;
-boolean onStairs = window.sizeSdMs2(side, side + Rests.BLOCKS - 1) > STEPPING_SD_MS2;
-boolean endOfSway = lift.heightM() > 0 && !TiltTrail.of(window, 2 * Lift.PEAK_AGE - 2, Lift.SPAN).isSteady();
-boolean doubtful = onStairs || endOfSway || TiltTrail.of(window, 0, Lift.SPAN).isSway();
-return doubtful && (posture != Activity.SITTING || lift.heightM() < 0) ? null : follow(lift, nowUs);
+    int side = lift.heightM() < 0 ? 0 : Lift.SPAN - Rests.BLOCKS;
+    boolean onStairs = window.sizeSdMs2(side, side + Rests.BLOCKS - 1) > STEPPING_SD_MS2;
+    boolean endOfSway =
+        lift.heightM() > 0 && !TiltTrail.of(window, 2 * Lift.PEAK_AGE - 2, Lift.SPAN).isSteady();
+    boolean doubtful = onStairs || endOfSway || TiltTrail.of(window, 0, Lift.SPAN).isSway();
+    return doubtful && (posture != Activity.SITTING || lift.heightM() < 0)
+        ? null
+        : follow(lift, nowUs);
   }
 
   /** Finds a slow change of posture, whose pulse was too flat, and corrects a misread one. */
@@ -147,10 +163,16 @@ return doubtful && (posture != Activity.SITTING || lift.heightM() < 0) ? null : 
     }
     boolean measurable = startAge <= LONGEST_MEASURED_BLOCKS;
     boolean fromLying = startAge > sinceLying;
-// A smooth turn to and fro moves the sensor on an arc, which integrates to a height that is not there.
-boolean swayed = measurable && !fromLying && posture != Activity.SITTING && TiltTrail.of(window, 0, startAge).isSway();
-double heightM = measurable && !swayed ? Lift.betweenRestsM(window, startAge) : 0;
-    onlyLeaned = !fromLying && (!rests.wasShaken() || (measurable && !swayed && Math.abs(heightM) < LEAN_M));
+    // A smooth turn to and fro moves the sensor on an arc, which integrates to a height that is not
+    // there.
+    boolean swayed =
+        measurable
+            && !fromLying
+            && posture != Activity.SITTING
+            && TiltTrail.of(window, 0, startAge).isSway();
+    double heightM = measurable && !swayed ? Lift.betweenRestsM(window, startAge) : 0;
+    onlyLeaned =
+        !fromLying && (!rests.wasShaken() || (measurable && !swayed && Math.abs(heightM) < LEAN_M));
     return (fromLying ? heightM > outOfBedM : Lift.isChairHeight(heightM))
         ? follow(new Lift(heightM, startAge, Rests.BLOCKS - 2), nowUs)
         : null;
@@ -163,13 +185,14 @@ double heightM = measurable && !swayed ? Lift.betweenRestsM(window, startAge) : 
       return null;
     }
     boolean repeats = reached == posture;
-posture = reached;
+    posture = reached;
     justStood = rose && reference.source() != Source.WALKING;
 
     return new Move(
         rose ? Activity.SIT_TO_STAND : Activity.STAND_TO_SIT,
         nowUs - (lift.startAge() + 1) * BLOCK_US,
-        nowUs - lift.endAge() * BLOCK_US, repeats);
+        nowUs - lift.endAge() * BLOCK_US,
+        repeats);
   }
 
   private void followRest(double[] gravity) {
@@ -188,7 +211,7 @@ posture = reached;
       reference.forget();
     }
     rests.forgetStir();
-onlyLeaned = false;
+    onlyLeaned = false;
     posture = Activity.UNKNOWN;
     justStood = false;
     gaitBlocks = 0;
@@ -196,9 +219,11 @@ onlyLeaned = false;
     sinceLying = LONG_AGO;
   }
 
-  static boolean swingsTooWide(MotionWindow window) { return TiltTrail.of(window, 0, WINDOW_BLOCKS).isTooWideForGait(); }
+  static boolean swingsTooWide(MotionWindow window) {
+    return TiltTrail.of(window, 0, WINDOW_BLOCKS).isTooWideForGait();
+  }
 
-/** The cosine of the angle by which gravity turned between the halves of the window. */
+  /** The cosine of the angle by which gravity turned between the halves of the window. */
   static double drift(MotionWindow window) {
     int half = WINDOW_BLOCKS / 2;
     return Vectors.cosine(window.gravity(0, half), window.gravity(half, WINDOW_BLOCKS));
@@ -210,9 +235,11 @@ onlyLeaned = false;
   }
 
   /** Whether a standing person may have sat down unseen: they rest, and did more than lean. */
-boolean mayHaveSat() { return posture == Activity.SITTING || (rests.restBlocks() > 0 && !onlyLeaned); }
+  boolean mayHaveSat() {
+    return posture == Activity.SITTING || (rests.restBlocks() > 0 && !onlyLeaned);
+  }
 
-boolean isStepping() {
+  boolean isStepping() {
     return gaitBlocks > 0;
   }
 
@@ -243,10 +270,10 @@ boolean isStepping() {
     rests.persist(io);
     posture = io.keep(posture);
     justStood = io.keep(justStood);
-onlyLeaned = io.keep(onlyLeaned);
+    onlyLeaned = io.keep(onlyLeaned);
     sinceDrop = io.keep(sinceDrop);
-sinceMove = io.keep(sinceMove);
-gaitBlocks = io.keep(gaitBlocks);
+    sinceMove = io.keep(sinceMove);
+    gaitBlocks = io.keep(gaitBlocks);
     lyingBlocks = io.keep(lyingBlocks);
     sinceLying = io.keep(sinceLying);
   }

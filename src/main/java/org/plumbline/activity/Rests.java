@@ -6,15 +6,17 @@ import org.plumbline.signal.Vectors;
 import org.plumbline.state.StateIo;
 import org.plumbline.state.Stateful;
 
-/** Divides time into rests and the stirs between them, and keeps the shape of the last large stir. */
+/**
+ * Divides time into rests and the stirs between them, and keeps the shape of the last large stir.
+ */
 final class Rests implements Stateful {
   /** A rest is known once the sensor has neither turned nor shaken for this many blocks. */
   static final int BLOCKS = 6;
 
   static final int LONG_AGO = 1000;
 
-/** A stir is noticed about this much after it begins. */
-private static final int UNNOTICED_BLOCKS = 3;
+  /** A stir is noticed about this much after it begins. */
+  private static final int UNNOTICED_BLOCKS = 3;
 
   private static final double CALM_SD_MS2 = 0.25;
   private static final double CALM_TURN = Vectors.cosineOf(3);
@@ -27,7 +29,7 @@ private static final int UNNOTICED_BLOCKS = 3;
   private int stirBlocks;
   private boolean fromRest;
   private boolean large;
-private boolean shaken;
+  private boolean shaken;
   private double furthestForward;
   private int furthestAtBlock;
   private double shift;
@@ -37,13 +39,14 @@ private boolean shaken;
   /** Takes the newest block, and says whether a rest began with it. */
   boolean accept(MotionWindow window, double[] gravity) {
     double sizeSdMs2 = window.sizeSdMs2(0, BLOCKS);
-boolean calm = window.blockCount() >= BLOCKS
+    boolean calm =
+        window.blockCount() >= BLOCKS
             && sizeSdMs2 < CALM_SD_MS2
             && Vectors.cosine(gravity, window.gravity(BLOCKS / 2, BLOCKS)) > CALM_TURN;
     if (!calm) {
       stir(gravity);
-shaken |= sizeSdMs2 >= CALM_SD_MS2;
-return false;
+      shaken |= sizeSdMs2 >= CALM_SD_MS2;
+      return false;
     }
     if (restBlocks == 0 && large) {
       // Leaning forward turns gravity towards the back, so the furthest is the least.
@@ -61,7 +64,7 @@ return false;
       restBlocks = 0;
       stirBlocks = 0;
       fromRest = true;
-shaken = false;
+      shaken = false;
       large = false;
       furthestForward = forwardOf(rest);
       furthestAtBlock = 0;
@@ -91,7 +94,9 @@ shaken = false;
   }
 
   /** How many blocks ago the latest stir began, counted up to the start of the present rest. */
-int stirAge() { return stirBlocks + UNNOTICED_BLOCKS; }
+  int stirAge() {
+    return stirBlocks + UNNOTICED_BLOCKS;
+  }
 
   /** Whether that stir began at a rest, and turned the sensor by more than a shift of weight. */
   boolean isLargeStir() {
@@ -99,9 +104,11 @@ int stirAge() { return stirBlocks + UNNOTICED_BLOCKS; }
   }
 
   /** Whether that stir was more than a smooth turn. */
-boolean wasShaken() { return shaken; }
+  boolean wasShaken() {
+    return shaken;
+  }
 
-/** How far the last large stir left gravity's forward part from where it was, in g. */
+  /** How far the last large stir left gravity's forward part from where it was, in g. */
   double shift() {
     return shift;
   }
@@ -127,7 +134,7 @@ boolean wasShaken() { return shaken; }
     stirBlocks = io.keep(stirBlocks);
     fromRest = io.keep(fromRest);
     large = io.keep(large);
-shaken = io.keep(shaken);
+    shaken = io.keep(shaken);
     furthestForward = io.keep(furthestForward);
     furthestAtBlock = io.keep(furthestAtBlock);
     shift = io.keep(shift);

@@ -27,11 +27,11 @@ public final class RisingWatch implements Stateful {
     Activity mode = recognizer.activity();
     Evidence evidence = restingBlocks >= RESTED_BLOCKS ? leaving(recognizer, mode) : null;
     // This also covers someone in a chair who was taken to be standing.
-if (evidence == null && recognizer.sawRise()) {
+    if (evidence == null && recognizer.sawRise()) {
       evidence = stoodUp();
     }
-    
-    boolean resting = mode == Activity.SITTING || mode == Activity.LYING ;
+
+    boolean resting = mode == Activity.SITTING || mode == Activity.LYING;
     if (evidence != null || mode.isGait() || mode == Activity.STANDING) {
       restingBlocks = 0;
     } else if (resting) {
@@ -55,8 +55,7 @@ if (evidence == null && recognizer.sawRise()) {
               "sat_up", "Needs help and is getting up from lying", "rested_s", rested(), 3)
           : null;
     }
-    if (mode.isGait()
-        || (!sense.onTrunk() && mode == Activity.STANDING)) {
+    if (mode.isGait() || (!sense.onTrunk() && mode == Activity.STANDING)) {
       return stoodUp();
     }
     PostureTrack track = sense.track();
@@ -64,11 +63,16 @@ if (evidence == null && recognizer.sawRise()) {
       return null;
     }
     int startAge = track.rests().stirAge();
-double speedMs = startAge > LONGEST_STIR_BLOCKS ? 0 : Lift.risingSpeedMs(sense.window(), startAge);
+    double speedMs =
+        startAge > LONGEST_STIR_BLOCKS ? 0 : Lift.risingSpeedMs(sense.window(), startAge);
     return speedMs < RISING_MS
         ? null
         : Evidence.of(
-            "rising", "Needs help and is rising from a seat", "upward_speed_ms", speedMs, RISING_MS);
+            "rising",
+            "Needs help and is rising from a seat",
+            "upward_speed_ms",
+            speedMs,
+            RISING_MS);
   }
 
   private Evidence stoodUp() {

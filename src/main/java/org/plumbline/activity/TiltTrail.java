@@ -20,7 +20,7 @@ record TiltTrail(double travelDeg, double reachDeg) {
   private static final double TO_AND_FRO = 5;
 
   /** Over the blocks from age {@code newest} up to but not including {@code end}. */
-static TiltTrail of(MotionWindow window, int newest, int end) {
+  static TiltTrail of(MotionWindow window, int newest, int end) {
     double[] middle = window.gravity(newest, end);
     double[] last = window.gravity(newest, newest + SMOOTHING_BLOCKS);
     double travel = 0;
@@ -38,9 +38,12 @@ static TiltTrail of(MotionWindow window, int newest, int end) {
     return reachDeg > WIDEST_IN_GAIT_DEG;
   }
 
-  boolean isSteady() { return reachDeg <= LEAST_SWAY_DEG; }
+  boolean isSteady() {
+    return reachDeg <= LEAST_SWAY_DEG;
+  }
 
-boolean isSway() { return !isSteady() && travelDeg > TO_AND_FRO * reachDeg;
+  boolean isSway() {
+    return !isSteady() && travelDeg > TO_AND_FRO * reachDeg;
   }
 
   /** The distance between two unit vectors, which is near their angle and cheaper to get. */

@@ -29,7 +29,7 @@ final class UprightReference implements Stateful {
   private static final double STAYS_LYING = 0.09;
 
   private static final double LIKE_STANDING = Vectors.cosineOf(5);
-private static final double WALKING_RATE = 0.05;
+  private static final double WALKING_RATE = 0.05;
   private static final double[] UP = {1, 0, 0};
 
   private final double[] direction = UP.clone();
@@ -67,9 +67,11 @@ private static final double WALKING_RATE = 0.05;
   }
 
   /** Whether a posture is so like standing that it may well be. */
-boolean isLikeStanding(double[] gravity) { return source != Source.AXIS && Vectors.cosine(gravity, direction) > LIKE_STANDING; }
+  boolean isLikeStanding(double[] gravity) {
+    return source != Source.AXIS && Vectors.cosine(gravity, direction) > LIKE_STANDING;
+  }
 
-Source source() {
+  Source source() {
     return source;
   }
 

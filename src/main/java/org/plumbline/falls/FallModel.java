@@ -25,10 +25,10 @@ public final class FallModel {
   private static final double LEAST_TURN_DEG = 20;
 
   // Acted falls end flat, so a model doubts one that ends propped up, however hard the blow.
-private static final double PLAIN_FALL_G = 5;
-private static final double PLAIN_FALL_DEG = 40;
+  private static final double PLAIN_FALL_G = 5;
+  private static final double PLAIN_FALL_DEG = 40;
 
-// The public data have no fall out of bed, so physics stands in: a drop of 0.4 m gives 2.8 m/s.
+  // The public data have no fall out of bed, so physics stands in: a drop of 0.4 m gives 2.8 m/s.
   // The hardest turn in bed in those data gives 2.6 g, and no drop to speak of.
   private static final double LYING_DEG = 65;
   private static final double OUT_OF_BED_G = 3;
@@ -67,7 +67,9 @@ private static final double PLAIN_FALL_DEG = 40;
   }
 
   public Verdict judge(Impact impact) {
- if (impact.tiltBeforeDeg() > LYING_DEG && fellFromLying(impact)) { return new Verdict(FALL, 1); }
+    if (impact.tiltBeforeDeg() > LYING_DEG && fellFromLying(impact)) {
+      return new Verdict(FALL, 1);
+    }
     if (part == null) {
       boolean fell = impact.peakG() >= RULE_PEAK_G && impact.turnDeg() >= RULE_TURN_DEG;
       return new Verdict(fell ? FALL : DAILY, 1);
@@ -77,14 +79,19 @@ private static final double PLAIN_FALL_DEG = 40;
     double fall = scores[labels.indexOf(FALL)];
     double stumble = labels.contains(STUMBLE) ? scores[labels.indexOf(STUMBLE)] : 0;
     boolean plain = impact.peakG() >= PLAIN_FALL_G && impact.turnDeg() >= PLAIN_FALL_DEG;
-if ((plain || (fall >= LIMIT && impact.turnDeg() >= LEAST_TURN_DEG)) && impact.tiltBeforeDeg() <= LYING_DEG) {
-return new Verdict(FALL, Math.max(fall, LIMIT));
+    if ((plain || (fall >= LIMIT && impact.turnDeg() >= LEAST_TURN_DEG))
+        && impact.tiltBeforeDeg() <= LYING_DEG) {
+      return new Verdict(FALL, Math.max(fall, LIMIT));
     }
     // What looks partly like a fall and partly like a stumble was at least a stumble.
     return stumble > 0 && fall + stumble >= LIMIT && stumble >= fall
         ? new Verdict(STUMBLE, fall + stumble)
-        : new Verdict(DAILY, 1 - fall - stumble); }
+        : new Verdict(DAILY, 1 - fall - stumble);
+  }
 
-private static boolean fellFromLying(Impact impact) {
-return impact.peakG() >= OUT_OF_BED_G && impact.dropSpeedMs() >= OUT_OF_BED_MS && impact.tiltAfterDeg() > GOT_UP_DEG; }
+  private static boolean fellFromLying(Impact impact) {
+    return impact.peakG() >= OUT_OF_BED_G
+        && impact.dropSpeedMs() >= OUT_OF_BED_MS
+        && impact.tiltAfterDeg() > GOT_UP_DEG;
+  }
 }

@@ -14,7 +14,14 @@ import org.plumbline.signal.Vectors;
  * @param tiltBeforeDeg the angle from the up axis; without one, the person is taken to have stood
  * @param features the values of {@link #INPUTS}
  */
-public record Impact(long timeUs, double peakG, double dropSpeedMs, double turnDeg, double tiltBeforeDeg, double tiltAfterDeg, double[] features) {
+public record Impact(
+    long timeUs,
+    double peakG,
+    double dropSpeedMs,
+    double turnDeg,
+    double tiltBeforeDeg,
+    double tiltAfterDeg,
+    double[] features) {
   public static final List<String> INPUTS =
       List.of(
           "peak_g",
@@ -38,7 +45,7 @@ public record Impact(long timeUs, double peakG, double dropSpeedMs, double turnD
           "tilt_after_deg");
 
   private static final double[] UP = {1, 0, 0};
-private static final double USUAL_TILT_DEG = 15;
+  private static final double USUAL_TILT_DEG = 15;
 
   /** The jolt whose peak lies {@code at} blocks back. Spans below are in tenths of a second. */
   static Impact measure(ImpactHistory history, int at, long timeUs, boolean upKnown) {
@@ -50,11 +57,11 @@ private static final double USUAL_TILT_DEG = 15;
     double unrestBefore = unrestG(history, at + 15, at + 40);
     double unrestDuring = unrestG(history, at - 7, at + 8);
     // A cheap sensor's reading of gravity can be 15% off.
-double restG = Math.max(0.8, Math.min(1.1, Vectors.length(before)));
-double dropSpeedMs = speedMs(history, at, 12, -1, restG);
-double tiltBeforeDeg = upKnown ? degrees(UP, before) : USUAL_TILT_DEG;
-double tiltAfterDeg = upKnown ? degrees(UP, after) : turnDeg;
-double[] features = {
+    double restG = Math.max(0.8, Math.min(1.1, Vectors.length(before)));
+    double dropSpeedMs = speedMs(history, at, 12, -1, restG);
+    double tiltBeforeDeg = upKnown ? degrees(UP, before) : USUAL_TILT_DEG;
+    double tiltAfterDeg = upKnown ? degrees(UP, after) : turnDeg;
+    double[] features = {
       peakG,
       peakG / usualG,
       usualG,
@@ -72,7 +79,9 @@ double[] features = {
       degrees(history.meanG(at + 6, at + 11), history.meanG(at - 8, at - 3)),
       furthestTurnDeg(history, at, before),
       degrees(before, history.meanG(at - 1, at + 2)),
-      tiltBeforeDeg, tiltAfterDeg};
+      tiltBeforeDeg,
+      tiltAfterDeg
+    };
     return new Impact(timeUs, peakG, dropSpeedMs, turnDeg, tiltBeforeDeg, tiltAfterDeg, features);
   }
 

@@ -108,7 +108,7 @@ final class DeviceMonitor implements Stateful {
     }
     for (Lane lane : lanes()) {
       lane.sequencer().rejectStrays(analysis(lane, entry, scope));
-lane.silent(scope);
+      lane.silent(scope);
     }
     long silentS = (silentFromMs() - heardMs) / 1000;
     scope.raise(

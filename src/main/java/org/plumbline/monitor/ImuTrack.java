@@ -55,10 +55,12 @@ final class ImuTrack implements Track {
   }
 
   @Override
-public void silent(Scope scope) { motion.silent(scope); }
+  public void silent(Scope scope) {
+    motion.silent(scope);
+  }
 
-@Override
-public void finish(Scope scope, Listener listener) {
+  @Override
+  public void finish(Scope scope, Listener listener) {
     stream.flush(sample -> step(sample, scope, listener));
     motion.finish(scope);
     emg.finishImu(scope);

@@ -25,9 +25,13 @@ final class Lane implements Stateful {
     return sequencer;
   }
 
-  void silent(Scope scope) { if (tracks != null) { tracks.silent(scope); } }
+  void silent(Scope scope) {
+    if (tracks != null) {
+      tracks.silent(scope);
+    }
+  }
 
-boolean isFaulty() {
+  boolean isFaulty() {
     return tracks != null && tracks.anyFaulty();
   }
 

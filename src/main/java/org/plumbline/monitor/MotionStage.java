@@ -59,14 +59,14 @@ final class MotionStage implements Stateful {
   }
 
   /** Judges a jolt that is still waiting, since a fall may be what silenced the device. */
-void silent(Scope scope) {
+  void silent(Scope scope) {
     use(scope.models());
     falls.finish(fallModel, scope);
-}
+  }
 
-/** Ends the stream. */
+  /** Ends the stream. */
   void finish(Scope scope) {
-silent(scope);
+    silent(scope);
     recognizer.flush(spans(scope));
     scope.end(AlertType.RISING, recognizer.nowUs() / 1000);
   }
@@ -132,7 +132,7 @@ silent(scope);
       return current.find(task, placement).map(binding).orElse(rules);
     } catch (InputException unsuitable) {
       // Such a model is refused at the door. One that gets in anyway must not stop the alarms.
-return rules;
+      return rules;
     }
   }
 

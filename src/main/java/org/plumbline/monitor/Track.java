@@ -19,7 +19,7 @@ sealed interface Track extends Stateful permits ImuTrack, PositionTrack, EmgTrac
   void accept(Frame frame, Scope scope, Listener listener);
 
   /** Says that the device has gone silent. It may come back. */
-default void silent(Scope scope) {}
+  default void silent(Scope scope) {}
 
-void finish(Scope scope, Listener listener);
+  void finish(Scope scope, Listener listener);
 }

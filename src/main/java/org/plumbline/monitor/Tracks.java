@@ -64,9 +64,11 @@ final class Tracks implements Stateful {
     }
   }
 
-  void silent(Scope scope) { slots.forEach(slot -> slot.track.silent(scope)); }
+  void silent(Scope scope) {
+    slots.forEach(slot -> slot.track.silent(scope));
+  }
 
-boolean anyFaulty() {
+  boolean anyFaulty() {
     for (Slot slot : slots) {
       if (slot.faulty) {
         return true;

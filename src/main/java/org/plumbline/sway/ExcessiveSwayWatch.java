@@ -23,8 +23,8 @@ final class ExcessiveSwayWatch implements Stateful {
 
   private static final int SETBACK = 4;
 
-/** A jolt may be the start of a move, and the gate is given this long to say so. */
-private static final double GATE_LAG_S = 5;
+  /** A jolt may be the start of a move, and the gate is given this long to say so. */
+  private static final double GATE_LAG_S = 5;
 
   private boolean running;
   private long firstMs;
@@ -35,7 +35,7 @@ private static final double GATE_LAG_S = 5;
   }
 
   void window(long endMs, SwayClass swayClass, WindowFeatures window, boolean jolted, Scope scope) {
-Limits limits = scope.person().limits();
+    Limits limits = scope.person().limits();
     Posture lean = Posture.ofLean(window.lean(), limits);
     if (swayClass == SwayClass.STAB && lean == Posture.STABLE) {
       return;
@@ -50,7 +50,8 @@ Limits limits = scope.person().limits();
     }
     lastMs = endMs;
     double seconds = (lastMs - firstMs - OVERLAP_MS) / 1000.0;
-    if (seconds >= limits.excessiveSeconds() + (jolted ? GATE_LAG_S : 0) && !scope.isOngoing(AlertType.EXCESSIVE_SWAY)) {
+    if (seconds >= limits.excessiveSeconds() + (jolted ? GATE_LAG_S : 0)
+        && !scope.isOngoing(AlertType.EXCESSIVE_SWAY)) {
       Evidence evidence =
           swayClass == SwayClass.STAB
               ? leaning(lean, window.lean(), seconds, limits)

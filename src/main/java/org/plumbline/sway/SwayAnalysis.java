@@ -74,9 +74,9 @@ public final class SwayAnalysis implements Stateful {
     axes = step.axes;
     assessing = stance.isAssessed() && !step.faulty;
     if (source == Source.IMU_ESTIMATE) {
- jolts.accept(step.values, step.restart);
-}
-spikes.add(step.values, step.lostShare);
+      jolts.accept(step.values, step.restart);
+    }
+    spikes.add(step.values, step.lostShare);
     drain(false, scope);
     cues.accept(step.values, step.restart);
     // Quarters of a second, as nearly as the grid allows.

@@ -24,8 +24,8 @@ final class UprightReference implements Stateful {
 
   private static final double WALKING_SMOOTHING = 0.2;
 
-/** Half seconds. Anything shorter may have been a shuffle, or a hand on the sensor. */
-private static final int REAL_WALK = 12;
+  /** Half seconds. Anything shorter may have been a shuffle, or a hand on the sensor. */
+  private static final int REAL_WALK = 12;
 
   private final boolean gravity;
   private final double[] anchor = new double[3];

@@ -21,7 +21,11 @@ class GaitFeaturesTest {
     Random random = new Random(seed);
     Rotation turn =
         new Rotation(
-            random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), random.nextGaussian(), true);
+            random.nextGaussian(),
+            random.nextGaussian(),
+            random.nextGaussian(),
+            random.nextGaussian(),
+            true);
     boolean onTrunk = seed % 2 == 0;
 
     assertThat(features(turn, 1, onTrunk, true))
@@ -39,13 +43,15 @@ class GaitFeaturesTest {
     double[] plain = features(Rotation.IDENTITY, 1, true, false);
 
     assertThat(plain).hasSameSizeAs(GaitFeatures.NAMES_WITHOUT_GYRO);
-    assertThat(Arrays.copyOf(features(Rotation.IDENTITY, 1, true, true), plain.length)).isEqualTo(plain);
+    assertThat(Arrays.copyOf(features(Rotation.IDENTITY, 1, true, true), plain.length))
+        .isEqualTo(plain);
     assertThat(GaitFeatures.NAMES).doesNotHaveDuplicates();
   }
 
   @Test
   void theVerticalSpreadIsThatOfItsTwoSines() {
-    double logSd = features(Rotation.IDENTITY, 1, true, true)[GaitFeatures.NAMES.indexOf("up_log_sd")];
+    double logSd =
+        features(Rotation.IDENTITY, 1, true, true)[GaitFeatures.NAMES.indexOf("up_log_sd")];
 
     assertThat(Math.exp(logSd)).isCloseTo(Math.sqrt((2 * 2 + 0.8 * 0.8) / 2), within(0.03));
   }
@@ -58,7 +64,9 @@ class GaitFeaturesTest {
       double up = 9.81 + 2 * Math.sin(phase) + 0.8 * Math.sin(2 * phase + 1);
       double forward = 1.5 * Math.cos(phase) + 0.5 * Math.sin(2 * phase);
       turn.applyTo(new double[] {up, forward, side * 0.7 * Math.sin(0.4 * phase)}, step.accMs2);
-      double[] rotation = {side * Math.cos(0.4 * phase), side * 0.3 * Math.sin(0.6 * phase), Math.sin(phase + 2)};
+      double[] rotation = {
+        side * Math.cos(0.4 * phase), side * 0.3 * Math.sin(0.6 * phase), Math.sin(phase + 2)
+      };
       turn.applyTo(rotation, step.gyroRads);
       window.accept(step);
     }

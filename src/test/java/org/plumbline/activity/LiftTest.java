@@ -19,7 +19,8 @@ class LiftTest {
     List<Lift> lifts = lifts(t -> gravityMs2 + cycloid(heightM, seconds, t - 6));
 
     assertThat(lifts).hasSizeBetween(1, 2);
-    assertThat(lifts).allSatisfy(lift -> assertThat(lift.heightM()).isCloseTo(heightM, within(0.06)));
+    assertThat(lifts)
+        .allSatisfy(lift -> assertThat(lift.heightM()).isCloseTo(heightM, within(0.06)));
   }
 
   @Test
@@ -55,7 +56,8 @@ class LiftTest {
     List<Lift> lifts = new ArrayList<>();
     for (int i = 0; i < 14 * ImuSample.RATE_HZ; i++) {
       boolean ended = window.accept(upward(accMs2.applyAsDouble((double) i / ImuSample.RATE_HZ)));
-      Lift lift = ended && window.endsBlock() && window.blockCount() >= Lift.SPAN ? Lift.in(window) : null;
+      Lift lift =
+          ended && window.endsBlock() && window.blockCount() >= Lift.SPAN ? Lift.in(window) : null;
       if (lift != null) {
         lifts.add(lift);
       }

@@ -40,22 +40,43 @@ import org.plumbline.simulator.SimulatedPerson;
 /** On simulated people, whose truth is known to the moment. */
 class ActivityModesTest {
   private static final Script DAY =
-      Script.standing(8).sitDown().still(10).rise().still(8).walk(14).sitDown().still(8).lieDown().still(10).sitUp().still(10).rise().walk(12).fall().still(12);
+      Script.standing(8)
+          .sitDown()
+          .still(10)
+          .rise()
+          .still(8)
+          .walk(14)
+          .sitDown()
+          .still(8)
+          .lieDown()
+          .still(10)
+          .sitUp()
+          .still(10)
+          .rise()
+          .walk(12)
+          .fall()
+          .still(12);
 
   @ParameterizedTest
   @CsvSource({"WAIST, 100, true", "CHEST, 50, true", "WAIST, 20, false", "CHEST, 10, false"})
   void eachPostureAndWalkIsNamed(Placement placement, double rateHz, boolean withGyro) {
     SimulatedPerson person =
-        SimulatedPerson.of("p", DAY, 3).withMount(new Mount(placement, Axis.PLUS_Y, null)).withRateHz(rateHz);
+        SimulatedPerson.of("p", DAY, 3)
+            .withMount(new Mount(placement, Axis.PLUS_Y, null))
+            .withRateHz(rateHz);
     List<Frame> frames =
-        frames(person).stream().map(frame -> withGyro ? frame : frame.withGyro(new float[0])).toList();
+        frames(person).stream()
+            .map(frame -> withGyro ? frame : frame.withGyro(new float[0]))
+            .toList();
 
     List<ActivitySpan> spans = watch(person.imu(), frames).all(ActivitySpan.class);
 
     for (Episode episode : DAY.episodes()) {
       if (episode.seconds() >= 8) {
         Activity said = at(spans, episode.startS() + 5);
-        assertThat(said.isGait() ? Activity.WALKING : said).as("%s", episode).isEqualTo(episode.activity());
+        assertThat(said.isGait() ? Activity.WALKING : said)
+            .as("%s", episode)
+            .isEqualTo(episode.activity());
       }
     }
   }
@@ -98,7 +119,8 @@ class ActivityModesTest {
 
   @Test
   void withoutAnUpAxisPostureIsUnknownUntilThePersonWalks() {
-    SimulatedPerson person = SimulatedPerson.of("p", Script.sitting(15).rise().walk(15).sitDown().still(10), 1);
+    SimulatedPerson person =
+        SimulatedPerson.of("p", Script.sitting(15).rise().walk(15).sitDown().still(10), 1);
     Device unknown = new Device(person.imu().id(), "p", Mount.UNKNOWN);
 
     List<ActivitySpan> spans = watch(unknown, frames(person)).all(ActivitySpan.class);
@@ -113,12 +135,15 @@ class ActivityModesTest {
   void wideSwayIsStandingAndStaysAssessed(double degrees) {
     for (Placement placement : List.of(Placement.WAIST, Placement.CHEST)) {
       SimulatedPerson person =
-          SimulatedPerson.of("p", Script.standing(10).sway(degrees, degrees, 20).still(10), (long) degrees)
+          SimulatedPerson.of(
+                  "p", Script.standing(10).sway(degrees, degrees, 20).still(10), (long) degrees)
               .withMount(new Mount(placement, Axis.PLUS_Y, Axis.PLUS_Z));
 
       Bedside bedside = watch(person.imu(), frames(person));
 
-      assertThat(bedside.all(ActivitySpan.class)).extracting(ActivitySpan::activity).containsOnly(STANDING);
+      assertThat(bedside.all(ActivitySpan.class))
+          .extracting(ActivitySpan::activity)
+          .containsOnly(STANDING);
       assertThat(bedside.windows()).hasSize(15);
       assertThat(bedside.raised()).extracting(Alert::type).containsExactly(AlertType.INSTABILITY);
     }
@@ -159,7 +184,8 @@ class ActivityModesTest {
     Bedside part = watch(person.imu(), cut);
 
     for (double t = 0; t < cutS - 3.1; t += 0.1) {
-      assertThat(at(part.all(ActivitySpan.class), t)).isEqualTo(at(whole.all(ActivitySpan.class), t));
+      assertThat(at(part.all(ActivitySpan.class), t))
+          .isEqualTo(at(whole.all(ActivitySpan.class), t));
     }
     assertThat(decidedBefore(cutMs, part)).isEqualTo(decidedBefore(cutMs, whole));
   }
@@ -167,7 +193,8 @@ class ActivityModesTest {
   private static List<Output> decidedBefore(long cutMs, Bedside bedside) {
     return Stream.<Output>concat(
             bedside.raised().stream().filter(alert -> alert.timeMs() < cutMs),
-            bedside.all(Cue.class).stream().filter(cue -> cue.kind() == Cue.Kind.ACTIVITY && cue.timeMs() < cutMs))
+            bedside.all(Cue.class).stream()
+                .filter(cue -> cue.kind() == Cue.Kind.ACTIVITY && cue.timeMs() < cutMs))
         .toList();
   }
 
@@ -191,7 +218,11 @@ class ActivityModesTest {
   void aNewModelIsNamedFromTheNextWindowOn() {
     Model old = trunkModel();
     Model next =
-        Model.of(ModelTask.ACTIVITY, Set.of(Placement.WAIST), Map.of(), List.of(old.part(ActivityModel.POSTURE).orElseThrow()));
+        Model.of(
+            ModelTask.ACTIVITY,
+            Set.of(Placement.WAIST),
+            Map.of(),
+            List.of(old.part(ActivityModel.POSTURE).orElseThrow()));
     SimulatedPerson person = SimulatedPerson.of("p", Script.standing(20), 1);
     List<Output> outputs = new ArrayList<>();
     PersonMonitor monitor = new PersonMonitor(MonitorSettings.DEFAULT);
@@ -199,11 +230,17 @@ class ActivityModesTest {
 
     for (Frame frame : frames(person)) {
       Models models = frame.lastUs() / 1000 < START_MS + 10_000 ? Models.defaults() : newer;
-      monitor.accept(frame, frame.lastUs() / 1000, new Context(person.person(), id -> person.imu(), models, outputs::add));
+      monitor.accept(
+          frame,
+          frame.lastUs() / 1000,
+          new Context(person.person(), id -> person.imu(), models, outputs::add));
     }
 
     List<ActivitySpan> spans =
-        outputs.stream().filter(ActivitySpan.class::isInstance).map(ActivitySpan.class::cast).toList();
+        outputs.stream()
+            .filter(ActivitySpan.class::isInstance)
+            .map(ActivitySpan.class::cast)
+            .toList();
     assertThat(spans).extracting(ActivitySpan::model).containsExactly(old.id(), next.id());
     assertThat(spans.get(1).timeMs() - START_MS).isCloseTo(11_000, within(1_300L));
   }

@@ -24,7 +24,8 @@ import org.plumbline.simulator.SimulatedPerson;
 
 /** Falls, stumbles and getting up, on simulated people. */
 class FallAlertsTest {
-  static final Person NEEDS_HELP = new Person("p", "", "", null, null, null, false, true, Limits.DEFAULT);
+  static final Person NEEDS_HELP =
+      new Person("p", "", "", null, null, null, false, true, Limits.DEFAULT);
 
   private static final Script FALLS = Script.standing(5).walk(8).fall().still(20);
   private static final double IMPACT_S = FALLS.first(Act.Fall.class).startS() + Act.Fall.IMPACT_S;
@@ -43,7 +44,8 @@ class FallAlertsTest {
     SimulatedPerson person = SimulatedPerson.of("p", Script.standing(8).fall().still(8), 1);
     List<Frame> plain = frames(person).stream().map(frame -> frame.withGyro(new float[0])).toList();
 
-    Bedside bedside = watch(Person.unregistered("p"), new Device(person.imu().id(), "p", Mount.UNKNOWN), plain);
+    Bedside bedside =
+        watch(Person.unregistered("p"), new Device(person.imu().id(), "p", Mount.UNKNOWN), plain);
 
     assertThat(bedside.raised()).extracting(Alert::type).containsExactly(FALL);
   }
@@ -70,7 +72,8 @@ class FallAlertsTest {
     SimulatedPerson person = SimulatedPerson.of("p", FALLS, 1);
     List<Frame> untilItDied = frames(person).subList(0, (int) (4 * (IMPACT_S + 1.5)));
 
-    Bedside bedside = watch(person.person(), person.imu(), untilItDied).waitUntil(START_MS + 60_000);
+    Bedside bedside =
+        watch(person.person(), person.imu(), untilItDied).waitUntil(START_MS + 60_000);
 
     assertThat(bedside.raised()).extracting(Alert::type).contains(FALL);
   }
@@ -97,7 +100,9 @@ class FallAlertsTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
   void aStumbleIsANearFallThatEndsByItself(long seed) {
-    Bedside bedside = watch(SimulatedPerson.of("p", Script.standing(3).walk(6).stumble().walk(10).still(30), seed));
+    Bedside bedside =
+        watch(
+            SimulatedPerson.of("p", Script.standing(3).walk(6).stumble().walk(10).still(30), seed));
 
     assertThat(bedside.raised()).extracting(Alert::type).containsExactly(NEAR_FALL);
     assertThat(bedside.revisions(NEAR_FALL).get(1).active()).isFalse();
@@ -130,7 +135,8 @@ class FallAlertsTest {
 
   @Test
   void anOrdinaryMorningRaisesNothingForOthers() {
-    Script morning = Script.lying(10).sitUp().still(10).rise().walk(15).sitDown().still(10).lieDown().still(5);
+    Script morning =
+        Script.lying(10).sitUp().still(10).rise().walk(15).sitDown().still(10).lieDown().still(5);
 
     assertThat(watch(morning).raised()).isEmpty();
   }

@@ -152,5 +152,4 @@ class SwayAlertsTest {
 
     assertThat(bedside.live(person.frames(START_MS, 250)).raised()).isEmpty();
   }
-
 }

@@ -94,19 +94,19 @@ record ActivityExamples(List<Example> posture, List<Example> gait, List<Example>
     List<Example> kept = new ArrayList<>();
     all.stream()
         .flatMap(examples -> part.apply(examples).stream())
-        .collect(
-            groupingBy(e -> e.person() + "\n" + e.label(), TreeMap::new, toList()))
+        .collect(groupingBy(e -> e.person() + "\n" + e.label(), TreeMap::new, toList()))
         .values()
-        .forEach(group -> {
-List<Example> real = thinned(group, false, MOST_OF_A_PERSON_AND_CLASS);
-kept.addAll(real);
-kept.addAll(thinned(group, true, real.size()));
-});
+        .forEach(
+            group -> {
+              List<Example> real = thinned(group, false, MOST_OF_A_PERSON_AND_CLASS);
+              kept.addAll(real);
+              kept.addAll(thinned(group, true, real.size()));
+            });
     return Dataset.of(inputs, kept);
   }
 
   private static List<Example> thinned(List<Example> mixed, boolean augmented, int most) {
-List<Example> group = mixed.stream().filter(e -> e.augmented() == augmented).toList();
+    List<Example> group = mixed.stream().filter(e -> e.augmented() == augmented).toList();
     int count = Math.min(group.size(), most);
     return IntStream.range(0, count)
         .mapToObj(i -> group.get((int) ((long) i * group.size() / count)))

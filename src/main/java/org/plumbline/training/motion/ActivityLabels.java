@@ -21,11 +21,13 @@ final class ActivityLabels {
   }
 
   /** Whether a label names an activity, and not the swaying or leaning of a balance study. */
-static boolean isDaily(String label) {
- return of(label) != Activity.UNKNOWN && Arrays.stream(SwayClass.values()).noneMatch(sway -> sway.name().equalsIgnoreCase(label.strip()));
-}
+  static boolean isDaily(String label) {
+    return of(label) != Activity.UNKNOWN
+        && Arrays.stream(SwayClass.values())
+            .noneMatch(sway -> sway.name().equalsIgnoreCase(label.strip()));
+  }
 
-private static Map<String, Activity> known() {
+  private static Map<String, Activity> known() {
     Map<String, Activity> known = new HashMap<>();
     Arrays.stream(Activity.values()).forEach(activity -> known.put(Labels.of(activity), activity));
     // Sway is measured in stance, so a sway study is a study of standing.

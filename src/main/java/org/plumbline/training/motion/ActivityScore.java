@@ -32,18 +32,18 @@ final class ActivityScore {
       String study, String person, Activity truth, Activity said, Activity saidWithoutGyro) {}
 
   /** One recording. */
-record Scored(List<Second> seconds, DailyEvents events) {}
+  record Scored(List<Second> seconds, DailyEvents events) {}
 
-private static final long SECOND_US = 1_000_000;
+  private static final long SECOND_US = 1_000_000;
   private static final long MARGIN_US = 1_500_000;
 
   private ActivityScore() {}
 
   static Scored of(Take take, Model model) {
-return new Scored(seconds(take, ActivityModel.of(model)), DailyEvents.of(take, model));
-}
+    return new Scored(seconds(take, ActivityModel.of(model)), DailyEvents.of(take, model));
+  }
 
-private static List<Second> seconds(Take take, ActivityModel model) {
+  private static List<Second> seconds(Take take, ActivityModel model) {
     List<Stretch> said = recognize(take, model, true);
     List<Stretch> plain = recognize(take, model, false);
     String study = take.study();
@@ -84,7 +84,8 @@ private static List<Second> seconds(Take take, ActivityModel model) {
 
   /** The report on these recordings, followed by the sections on a model's parts. */
   static Report report(List<Scored> recordings, List<Section> parts, String whose) {
-List<Second> seconds = recordings.stream().flatMap(scored -> scored.seconds().stream()).toList();
+    List<Second> seconds =
+        recordings.stream().flatMap(scored -> scored.seconds().stream()).toList();
     Assessment overall =
         Assessment.of(
             seconds.stream()
@@ -110,7 +111,10 @@ List<Second> seconds = recordings.stream().flatMap(scored -> scored.seconds().st
                 "folder", "seconds", "accuracy", "without gyroscope", "lying, upright or moving"),
             List.copyOf(studies.values()),
             ActivityScore::row);
-    return Report.of(sections).withScores(scores).withTables(List.of(table, DailyEvents.table(recordings.stream().map(Scored::events).toList())));
+    return Report.of(sections)
+        .withScores(scores)
+        .withTables(
+            List.of(table, DailyEvents.table(recordings.stream().map(Scored::events).toList())));
   }
 
   private static List<String> row(List<Second> study) {

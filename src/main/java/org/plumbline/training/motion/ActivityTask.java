@@ -64,10 +64,13 @@ public final class ActivityTask implements Task {
         request.read(
             entry -> {
               Model unseen = unseenBy.get(entry.subject());
-              return unseen == null ? List.of() : List.of(ActivityScore.of(Take.read(entry), unseen));
+              return unseen == null
+                  ? List.of()
+                  : List.of(ActivityScore.of(Take.read(entry), unseen));
             });
     Report report =
-        ActivityScore.report(scored,
+        ActivityScore.report(
+            scored,
             winners.stream().map(Search.Best::section).toList(),
             "Each person is judged by a model that never saw them.");
     return new Trained(
@@ -77,7 +80,7 @@ public final class ActivityTask implements Task {
 
   @Override
   public Report evaluate(Model model, Request request) {
-    
+
     request.entries().forEach(entry -> Fit.require(model, entry));
     Set<String> strange = new ConcurrentSkipListSet<>();
     List<ActivityScore.Scored> scored =
@@ -109,7 +112,8 @@ public final class ActivityTask implements Task {
     Map<String, Dataset> parts = new LinkedHashMap<>();
     parts.put(
         ActivityModel.POSTURE,
-        ActivityExamples.join(read, ActivityExamples::posture, MotionSense.POSTURE_INPUTS).select(onTrunk ? MotionSense.POSTURE_INPUTS : MotionSense.SHANK_POSTURE_INPUTS));
+        ActivityExamples.join(read, ActivityExamples::posture, MotionSense.POSTURE_INPUTS)
+            .select(onTrunk ? MotionSense.POSTURE_INPUTS : MotionSense.SHANK_POSTURE_INPUTS));
     parts.put(
         ActivityModel.GAIT,
         withChannels(ActivityExamples.join(read, ActivityExamples::gait, gaitInputs(true)), true));

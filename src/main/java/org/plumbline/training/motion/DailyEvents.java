@@ -27,7 +27,13 @@ import org.plumbline.training.report.Table;
  * @param extraRises rises that were reported inside some other label
  */
 record DailyEvents(
-    String study, long labelledUs, long high, long medium, long rises, long risesFound, long extraRises) {
+    String study,
+    long labelledUs,
+    long high,
+    long medium,
+    long rises,
+    long risesFound,
+    long extraRises) {
   private static final long SLACK_US = 1_000_000;
 
   static DailyEvents of(Take take, Model activityModel) {
@@ -45,17 +51,23 @@ record DailyEvents(
     List<LabelSpan> rises =
         daily.stream()
             .filter(span -> isRise(ActivityLabels.of(span.label())))
-            .map(span -> new LabelSpan(span.startUs() - SLACK_US, span.endUs() + SLACK_US, span.label()))
+            .map(
+                span ->
+                    new LabelSpan(span.startUs() - SLACK_US, span.endUs() + SLACK_US, span.label()))
             .toList();
     List<LabelSpan> fromSeats =
-        rises.stream().filter(span -> ActivityLabels.of(span.label()) == Activity.SIT_TO_STAND).toList();
+        rises.stream()
+            .filter(span -> ActivityLabels.of(span.label()) == Activity.SIT_TO_STAND)
+            .toList();
     return new DailyEvents(
         take.study(),
         daily.stream().mapToLong(span -> span.endUs() - span.startUs()).sum(),
         alerts.stream().filter(Priority.HIGH::equals).count(),
         alerts.stream().filter(Priority.MEDIUM::equals).count(),
         fromSeats.size(),
-        fromSeats.stream().filter(rise -> reported.stream().anyMatch(ms -> within(List.of(rise), ms))).count(),
+        fromSeats.stream()
+            .filter(rise -> reported.stream().anyMatch(ms -> within(List.of(rise), ms)))
+            .count(),
         reported.stream().filter(ms -> within(daily, ms) && !within(rises, ms)).count());
   }
 
@@ -70,7 +82,10 @@ record DailyEvents(
     List<Output> outputs = new ArrayList<>();
     OfflineMonitor monitor =
         new OfflineMonitor(
-            Person.unregistered(subject), List.of(device), Models.defaults().with(activityModel), outputs::add);
+            Person.unregistered(subject),
+            List.of(device),
+            Models.defaults().with(activityModel),
+            outputs::add);
     take.frames().forEach(monitor::accept);
     monitor.finish();
     return outputs;
@@ -98,7 +113,8 @@ record DailyEvents(
         List.copyOf(
             recordings.stream()
                 .filter(events -> events.labelledUs > 0)
-                .collect(groupingBy(DailyEvents::study, TreeMap::new, reducing(none, DailyEvents::plus)))
+                .collect(
+                    groupingBy(DailyEvents::study, TreeMap::new, reducing(none, DailyEvents::plus)))
                 .values());
     return Table.of(
         "The whole monitor in labelled daily activity",

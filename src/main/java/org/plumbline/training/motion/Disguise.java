@@ -42,7 +42,7 @@ record Disguise(
     return new Disguise(
         random.nextDouble(-1, 1) * (random.nextInt(5) == 0 ? 180 : 45),
         // A shin leaves a strap little choice of angle.
-random.nextDouble(placement.onTrunk() ? 20 : 8),
+        random.nextDouble(placement.onTrunk() ? 20 : 8),
         random.nextDouble(360),
         RATES_HZ[random.nextInt(RATES_HZ.length)],
         1,

@@ -86,7 +86,6 @@ final class FallExamples {
     take.play(
         disguise,
         step -> {
-          
           Impact impact = sense.accept(step);
           if (impact != null) {
             impacts.add(impact);

@@ -36,12 +36,14 @@ class MotionTasksTest {
     List<Entry> six = study("hapt", people("h01", "h03", "h05", "h06", "h07", "h08"));
 
     Trained trained = new ActivityTask().train(request(six, Candidate.LDA, Candidate.TREE));
-    Report chest = new ActivityTask().evaluate(trained.model(), request(study("dsads", people("d1", "d4"))));
+    Report chest =
+        new ActivityTask().evaluate(trained.model(), request(study("dsads", people("d1", "d4"))));
 
     assertThat(trained.report().scores().get("accuracy")).isGreaterThan(0.88);
     assertThat(trained.model().parts())
         .extracting(Part::name)
-        .containsExactly(ActivityModel.POSTURE, ActivityModel.GAIT, ActivityModel.GAIT_WITHOUT_GYRO);
+        .containsExactly(
+            ActivityModel.POSTURE, ActivityModel.GAIT, ActivityModel.GAIT_WITHOUT_GYRO);
     assertThat(chest.scores().get("accuracy_lying_upright_moving")).isGreaterThan(0.95);
   }
 
@@ -56,7 +58,8 @@ class MotionTasksTest {
 
   @Test
   void fallsAreFoundInPeopleLeftOut() {
-    Trained trained = new FallsTask().train(request(study("umafall", entry -> true), Candidate.FOREST));
+    Trained trained =
+        new FallsTask().train(request(study("umafall", entry -> true), Candidate.FOREST));
 
     assertThat(trained.report().scores().get("sensitivity")).isGreaterThan(0.95);
     assertThat(trained.report().scores().get("specificity")).isGreaterThan(0.98);
@@ -70,13 +73,15 @@ class MotionTasksTest {
     "FALLS, sisfall, SA01, sensitivity, 0.99",
     "FALLS, sisfall, SE01, specificity, 0.99"
   })
-  void theShippedModelsFitTheFeaturesInUse(ModelTask task, String study, String person, String score, double least) {
+  void theShippedModelsFitTheFeaturesInUse(
+      ModelTask task, String study, String person, String score, double least) {
     List<Entry> entries = study(study, people(person));
     Model model = Models.defaults().find(task, entries.get(0).mount().placement()).orElseThrow();
     ModelCheck.requireUsable(model, "the default");
 
     Report report =
-        (task == ModelTask.FALLS ? new FallsTask() : new ActivityTask()).evaluate(model, request(entries));
+        (task == ModelTask.FALLS ? new FallsTask() : new ActivityTask())
+            .evaluate(model, request(entries));
 
     assertThat(report.scores().get(score)).isGreaterThan(least);
   }
@@ -84,7 +89,8 @@ class MotionTasksTest {
   @Test
   void theShippedModelsAreUnder10Megabytes() throws Exception {
     try (Stream<Path> files = Files.list(Path.of("src/main/resources/models"))) {
-      assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isBetween(1_000L, 10_000_000L);
+      assertThat(files.mapToLong(file -> file.toFile().length()).sum())
+          .isBetween(1_000L, 10_000_000L);
     }
   }
 
@@ -100,7 +106,8 @@ class MotionTasksTest {
     assertRefused(() -> task.train(request(oneClass)), "one class");
     assertRefused(() -> task.train(request(trunk)), "name no activity: daily");
     assertRefused(
-        () -> task.train(request(Stream.concat(onePerson.stream(), trunk.stream()).toList())), "both trunk and shank");
+        () -> task.train(request(Stream.concat(onePerson.stream(), trunk.stream()).toList())),
+        "both trunk and shank");
     assertRefused(() -> task.evaluate(forTrunk, request(onePerson)), "is from the shank");
     assertRefused(() -> new FallsTask().train(request(trunk)), "labelled 'fall'");
   }
@@ -129,7 +136,9 @@ class MotionTasksTest {
 
   private static List<Entry> study(String name, Predicate<Entry> keep) {
     Path manifest = Needs.shared("data/" + name + "/manifest.csv");
-    return Inputs.resolve(List.of(manifest), Overrides.NONE).requireAll().stream().filter(keep).toList();
+    return Inputs.resolve(List.of(manifest), Overrides.NONE).requireAll().stream()
+        .filter(keep)
+        .toList();
   }
 
   private static Request request(List<Entry> entries, Candidate... candidates) {
