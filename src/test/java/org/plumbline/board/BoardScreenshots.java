@@ -40,12 +40,13 @@ public final class BoardScreenshots {
       browser.screenshot(IMAGES.resolve("person.png"));
 
       hospital.admin().send("PUT", "/api/subjects/sim-9/pause", "{'minutes':30}");
-      browser.resize(1440, 940);
+      browser.resize(1440, 970);
       browser.click("a", "Ward");
       browser.awaitText(".alarm h2", "Signal lost");
       browser.click(".alarm.technical button", "Acknowledge");
       browser.awaitText(".alarm h2", "Swaying");
       browser.awaitText(".alarm h2", "Fall");
+      browser.awaitText(".tile:first-child", "High risk");
       browser.screenshot(IMAGES.resolve("ward-desktop.png"));
       browser.resize(390, 844);
       browser.screenshot(IMAGES.resolve("ward-phone.png"));

@@ -44,8 +44,8 @@ export const ACTIVITIES = {
 
 const NOT_LIVE = {
   bad_signal: ['Bad signal', 'Check the sensor'],
-  not_current: ['Not live', 'Old data or wrong clock'],
-  silent: ['No signal', 'The sensor has gone quiet'],
+  not_current: ['Not live', 'Old data or bad clock'],
+  silent: ['No signal', 'Sensor is silent'],
   none: ['No data', 'No sensor is sending'],
   unknown: ['Not monitored', 'See the warning above'],
 };

@@ -33,7 +33,7 @@ function actions(alarm) {
   if (!isStaff()) return null;
   if (session.locked) return alarm.needs_answer && button('Unlock to answer', askToUnlock, 'answer');
   if (alarm.needs_answer) return button('Acknowledge', () => acknowledge(alarm, 'unsure'), 'answer');
-  return alarm.answer.verdict === 'unsure' && [
+  return alarm.answer.verdict === 'unsure' && alarm.priority !== 'technical' && [
     button('It was real', () => acknowledge(alarm, 'real')),
     button('False alarm', () => acknowledge(alarm, 'false_alarm')),
   ];

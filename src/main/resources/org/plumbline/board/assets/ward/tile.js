@@ -35,7 +35,7 @@ function badge(tile, alarm) {
   const present = alarm && (alarm.needs_answer || alarm.end_ms == null);
   if (alarm?.needs_answer || (present && tile.paused_until_ms == null)) return alarmBadge(alarm);
   if (tile.paused_until_ms != null) {
-    return h('span.badge.paused', icon('pause'), h('span', `Paused to ${clock(tile.paused_until_ms)}`));
+    return h('span.badge.paused', { title: `Until ${clock(tile.paused_until_ms)}` }, icon('pause'), h('span', 'Paused'));
   }
   return alarm && h('span.past', `${ALERTS[alarm.type]} ${clock(alarm.time_ms)}`);
 }
