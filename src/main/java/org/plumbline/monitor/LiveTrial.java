@@ -2,10 +2,7 @@ package org.plumbline.monitor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.plumbline.domain.Axis;
 import org.plumbline.domain.Command;
 import org.plumbline.domain.Frame;
 import org.plumbline.domain.Mount;
@@ -164,13 +161,8 @@ final class LiveTrial implements Stateful {
     seconds = io.keep(seconds);
     askedMs = io.keep(askedMs);
     heardMs = io.keep(heardMs);
-    mount = new Mount(io.keep(mount.placement()), keep(mount.up(), io), keep(mount.forward(), io));
+    mount = MountState.keep(mount, io);
     hasImu = io.keep(hasImu);
-  }
-
-  private static @Nullable Axis keep(@Nullable Axis axis, StateIo io) {
-    String text = io.keep(Objects.toString(axis, ""));
-    return text.isEmpty() ? null : Axis.parse(text);
   }
 
   /** One device's part in the trial. */

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.alerting.Scope;
 import org.plumbline.domain.AlertType;
-import org.plumbline.domain.Axis;
 import org.plumbline.domain.Evidence;
 import org.plumbline.domain.Frame;
 import org.plumbline.domain.Mount;
@@ -131,7 +130,7 @@ final class Tracks implements Stateful {
 
   @Override
   public void persist(StateIo io) {
-    mount = new Mount(io.keep(mount.placement()), keep(mount.up(), io), keep(mount.forward(), io));
+    mount = MountState.keep(mount, io);
     lastUs = io.keep(lastUs);
     io.keepAll(
         slots,
@@ -143,10 +142,6 @@ final class Tracks implements Stateful {
           slot.faulty = each.keep(slot.faulty);
           return slot;
         });
-  }
-
-  private static @Nullable Axis keep(@Nullable Axis axis, StateIo io) {
-    return io.keep(axis != null) ? io.keep(axis == null ? Axis.PLUS_X : axis) : null;
   }
 
   /**

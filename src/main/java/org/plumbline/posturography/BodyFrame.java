@@ -9,7 +9,7 @@ import org.plumbline.domain.Mount;
 
 /** The wearer's directions during a trial, as unit vectors in the device's axes. */
 record BodyFrame(Vector3D right, Vector3D forward, Vector3D up) {
-  private static final int STILL_SAMPLES = (int) (3 * Vectors.RATE_HZ);
+  private static final int STILL_SAMPLES = (int) (3 * Triaxial.RATE_HZ);
 
   /** About a degree of tilt. */
   private static final double STILL_RMS_MS2 = 0.17;
@@ -18,7 +18,7 @@ record BodyFrame(Vector3D right, Vector3D forward, Vector3D up) {
 
   /** Why acceleration shows no upright direction: wrong units, no gravity, or no stance at all. */
   static Optional<String> flaw(Track acc) {
-    double gravity = new Vectors(acc.channel(0), acc.channel(1), acc.channel(2)).mean().getNorm();
+    double gravity = new Triaxial(acc.channel(0), acc.channel(1), acc.channel(2)).mean().getNorm();
     if (gravity > Frame.GRAVITY_MS2 / 2 && gravity < 1.5 * Frame.GRAVITY_MS2) {
       return Optional.empty();
     }
@@ -30,7 +30,7 @@ record BodyFrame(Vector3D right, Vector3D forward, Vector3D up) {
   }
 
   /** A trial is a stance, so gravity itself says which way is up, whatever the mount. */
-  static BodyFrame of(Vectors acc, Mount mount, Descriptors out) {
+  static BodyFrame of(Triaxial acc, Mount mount, Descriptors out) {
     Vector3D up = uprightGravity(acc).normalize();
     Axis given = mount.up();
     boolean asGiven = given != null && Vector3D.angle(unit(given), up) < MOST_MOUNT_TILT_RAD;
@@ -47,10 +47,10 @@ record BodyFrame(Vector3D right, Vector3D forward, Vector3D up) {
   }
 
   /** From the first 3 s of stillness, or from the whole trial if there are none. */
-  private static Vector3D uprightGravity(Vectors acc) {
+  private static Vector3D uprightGravity(Triaxial acc) {
     for (int from = 0; from + STILL_SAMPLES <= acc.size(); from += STILL_SAMPLES / 3) {
       int first = from;
-      Vectors part = acc.map(axis -> axis.slice(first, first + STILL_SAMPLES));
+      Triaxial part = acc.map(axis -> axis.slice(first, first + STILL_SAMPLES));
       if (part.map(Series::centred).magnitude().rms() < STILL_RMS_MS2
           && part.mean().getNorm() > Frame.GRAVITY_MS2 / 2) {
         return part.mean();
@@ -65,7 +65,7 @@ record BodyFrame(Vector3D right, Vector3D forward, Vector3D up) {
     return new Vector3D(parts);
   }
 
-  Vectors turn(Vectors device) {
-    return new Vectors(device.along(right), device.along(forward), device.along(up));
+  Triaxial turn(Triaxial device) {
+    return new Triaxial(device.along(right), device.along(forward), device.along(up));
   }
 }

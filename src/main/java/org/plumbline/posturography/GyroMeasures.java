@@ -11,7 +11,7 @@ final class GyroMeasures {
 
   private GyroMeasures() {}
 
-  static void describe(Vectors gyroRads, Descriptors out) {
+  static void describe(Triaxial gyroRads, Descriptors out) {
     Series speed = gyroRads.map(axis -> axis.lowPassed(4, ANTI_ALIAS_HZ).at(RATE_HZ)).magnitude();
     if (speed.size() >= TO_SECOND * RATE_HZ) {
       speed = speed.slice(FROM_SECOND * RATE_HZ, TO_SECOND * RATE_HZ);

@@ -18,10 +18,10 @@ final class InertialMeasures {
 
   private InertialMeasures() {}
 
-  static void describe(Vectors accMs2, Vectors gyroRads, Descriptors out) {
+  static void describe(Triaxial accMs2, Triaxial gyroRads, Descriptors out) {
     // A person in a stance ends about as they began, so the mean rate is the gyroscope's bias.
-    Vectors turning = gyroRads.map(Series::centred);
-    Vectors fixed = inFixedAxes(accMs2, turning);
+    Triaxial turning = gyroRads.map(Series::centred);
+    Triaxial fixed = inFixedAxes(accMs2, turning);
     if (fixed.mean().getNorm() < accMs2.mean().getNorm() / 2) {
       out.omit("the gyroscope does not match the accelerometer; check its unit", Family.INERTIAL);
       return;
@@ -38,14 +38,14 @@ final class InertialMeasures {
   }
 
   /** Turns each sample back by all the rotation since the first. */
-  private static Vectors inFixedAxes(Vectors acc, Vectors gyro) {
+  private static Triaxial inFixedAxes(Triaxial acc, Triaxial gyro) {
     int n = Math.min(acc.size(), gyro.size());
     double[][] fixed = new double[3][n];
     Rotation attitude = Rotation.IDENTITY;
     for (int i = 0; i < n; i++) {
       Vector3D step = gyro.at(Math.max(0, i - 1)).add(gyro.at(i));
       if (i > 0 && step.getNorm() > 0) {
-        double angle = step.getNorm() / 2 / Vectors.RATE_HZ;
+        double angle = step.getNorm() / 2 / Triaxial.RATE_HZ;
         attitude = attitude.applyTo(new Rotation(step, angle, RotationConvention.VECTOR_OPERATOR));
       }
       Vector3D turned = attitude.applyTo(acc.at(i));
@@ -53,10 +53,10 @@ final class InertialMeasures {
       fixed[1][i] = turned.getY();
       fixed[2][i] = turned.getZ();
     }
-    return new Vectors(
-        new Series(fixed[0], Vectors.RATE_HZ),
-        new Series(fixed[1], Vectors.RATE_HZ),
-        new Series(fixed[2], Vectors.RATE_HZ));
+    return new Triaxial(
+        new Series(fixed[0], Triaxial.RATE_HZ),
+        new Series(fixed[1], Triaxial.RATE_HZ),
+        new Series(fixed[2], Triaxial.RATE_HZ));
   }
 
   /** What remains of the gyroscope's bias leaks gravity in at a steady rate. */

@@ -8,7 +8,7 @@ final class IswayMeasures {
 
   private IswayMeasures() {}
 
-  static void describe(Vectors accMs2, Descriptors out) {
+  static void describe(Triaxial accMs2, Descriptors out) {
     Trace path = accMs2.horizontal().map(axis -> axis.lowPassed(4, CUT_OFF_HZ).centred());
     for (Direction direction : Trace.AXES) {
       Series axis = path.axis(direction);

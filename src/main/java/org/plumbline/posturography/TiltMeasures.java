@@ -21,7 +21,7 @@ final class TiltMeasures {
 
   private TiltMeasures() {}
 
-  static void describe(Vectors accMs2, Descriptors out) {
+  static void describe(Triaxial accMs2, Descriptors out) {
     Trace lean = leanDeg(accMs2);
     out.put(Measure.TILT_FORWARD, Math.max(0, lean.ap().max()));
     out.put(Measure.TILT_BACK, Math.max(0, -lean.ap().min()));
@@ -39,7 +39,7 @@ final class TiltMeasures {
   }
 
   /** DAP and DML: an estimate of the centre of pressure. */
-  static Trace displacementCm(Vectors accMs2, Person person, Placement placement) {
+  static Trace displacementCm(Triaxial accMs2, Person person, Placement placement) {
     Trace lean = leanDeg(accMs2.map(axis -> despiked(axis).smoothed(2, SWAY_CUT_OFF_HZ)));
     return new Trace(
         lever(lean.ap(), person.apLeverCm(placement)),
@@ -55,7 +55,7 @@ final class TiltMeasures {
         leanDeg.rateHz());
   }
 
-  private static Trace leanDeg(Vectors acc) {
+  private static Trace leanDeg(Triaxial acc) {
     return new Trace(angleDeg(acc.y(), acc.x(), acc.z()), angleDeg(acc.x(), acc.y(), acc.z()));
   }
 

@@ -58,10 +58,10 @@ final class TrialAnalysis {
 
   /** Describes a worn sensor's signals, and estimates the path if that is wanted of it. */
   private Optional<Trace> imu(Track acc, Track gyro, boolean pathWanted) {
-    Optional<Vectors> turning = Optional.empty();
+    Optional<Triaxial> turning = Optional.empty();
     Optional<String> gyroFlaw = flaw(gyro);
     if (gyroFlaw.isEmpty()) {
-      turning = Optional.of(Vectors.of(gyro));
+      turning = Optional.of(Triaxial.of(gyro));
       GyroMeasures.describe(turning.get(), out);
     } else if (gyro.size() > 0) {
       out.omit(gyroFlaw.get(), GYROSCOPE, INERTIAL);
@@ -74,9 +74,9 @@ final class TrialAnalysis {
       }
       return Optional.empty();
     }
-    Vectors raw = Vectors.of(acc);
+    Triaxial raw = Triaxial.of(acc);
     BodyFrame frame = BodyFrame.of(raw, mount, out);
-    Vectors body = frame.turn(raw);
+    Triaxial body = frame.turn(raw);
     IswayMeasures.describe(body, out);
     TiltMeasures.describe(body, out);
     if (acc.simultaneousWith(gyro)) {

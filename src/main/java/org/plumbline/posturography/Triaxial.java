@@ -8,14 +8,14 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * A three-axis signal. Once a {@link BodyFrame} has turned it, x is right, y is forward and z is
  * up, which is right-handed.
  */
-record Vectors(Series x, Series y, Series z) {
+record Triaxial(Series x, Series y, Series z) {
   /** Every IMU is brought to one rate, since path-like measures depend on it. */
   static final double RATE_HZ = 50;
 
   private static final double ANTI_ALIAS_HZ = 20;
 
-  static Vectors of(Track track) {
-    return new Vectors(track.channel(0), track.channel(1), track.channel(2))
+  static Triaxial of(Track track) {
+    return new Triaxial(track.channel(0), track.channel(1), track.channel(2))
         .map(axis -> axis.lowPassed(4, axis.rateHz() > 1.1 * RATE_HZ ? ANTI_ALIAS_HZ : 0))
         .map(axis -> axis.at(RATE_HZ));
   }
@@ -24,8 +24,8 @@ record Vectors(Series x, Series y, Series z) {
     return x.size();
   }
 
-  Vectors map(UnaryOperator<Series> change) {
-    return new Vectors(change.apply(x), change.apply(y), change.apply(z));
+  Triaxial map(UnaryOperator<Series> change) {
+    return new Triaxial(change.apply(x), change.apply(y), change.apply(z));
   }
 
   Vector3D at(int sample) {
