@@ -54,9 +54,11 @@ record Analysed(
     TrialRecorder recorder = new TrialRecorder();
     boolean marked = entry.startS() != null || entry.endS() != null;
     boolean isTrial = true;
+    boolean hasImu = false;
     for (Frame frame = recording.next(); frame != null; frame = recording.next()) {
       monitor.accept(frame);
       emg.addFeatures(frame);
+      hasImu |= frame.hasAcc();
       isTrial &= marked || frame.lastUs() <= LONGEST_TRIAL_US;
       if (isTrial) {
         recorder.accept(frame);
@@ -65,8 +67,12 @@ record Analysed(
     monitor.finish();
     rows.finish();
     emg.finish();
-    List<String> notes = new ArrayList<>(recording.assumptions());
+    List<String> notes = assumptions(entry, recording);
     notes.addAll(rows.notes());
+    if (hasImu && rows.windows() == 0 && entry.mount().placement().onTrunk()) {
+      notes.add(
+          "no sway window, which takes 5 s upright and in place; if there were such, check --up");
+    }
     if (!isTrial) {
       notes.add(
           "longer than 5 minutes, so not a trial; mark trials with start_s and end_s in a manifest");
@@ -78,5 +84,13 @@ record Analysed(
             : null;
     return new Analysed(
         entry, spool, rows.windows(), rows.alerts(), trial, emg.effort(), notes, null);
+  }
+
+  /** Without the name of its only file, a note that holds for many recordings can be said once. */
+  private static List<String> assumptions(Entry entry, Recording recording) {
+    String named = entry.files().size() == 1 ? entry.files().get(0).getFileName() + ": " : "";
+    List<String> notes = new ArrayList<>(recording.assumptions());
+    notes.replaceAll(note -> note.startsWith(named) ? note.substring(named.length()) : note);
+    return notes;
   }
 }

@@ -2,15 +2,19 @@ package org.plumbline.batch;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
+import org.plumbline.domain.InputException;
 import org.plumbline.model.Models;
 import org.plumbline.posturography.TrialSettings;
 import org.plumbline.recording.Entry;
@@ -22,6 +26,20 @@ import org.plumbline.recording.Inputs;
 public record Batch(Models models, TrialSettings trialSettings) {
   /** Enough work in hand to keep every core busy behind one slow file, and no more. */
   private static final int AHEAD_PER_CORE = 8;
+
+  /** Refuses a folder in which results would replace one of the named files or their recordings. */
+  public static void requireApart(List<Path> named, Inputs inputs, Path folder) throws IOException {
+    List<Path> read = new ArrayList<>(named);
+    inputs.entries().forEach(entry -> read.addAll(entry.files()));
+    for (Path result : ResultFiles.in(folder).stream().filter(Files::exists).toList()) {
+      for (Path input : read) {
+        if (Files.exists(input) && Files.isSameFile(input, result)) {
+          throw new InputException(
+              input + ": results of the same name would replace it; give another --out");
+        }
+      }
+    }
+  }
 
   /** A recording that cannot be read is reported in the tally, and the rest finish. */
   public Tally run(Inputs inputs, Path folder, IntConsumer progress) throws IOException {

@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.output.CloseShieldWriter;
 import org.plumbline.model.Models;
@@ -16,6 +19,8 @@ import org.plumbline.report.TrialsFile;
 
 /** The folder of results. Every file is written, if only with its header, so none is left stale. */
 final class ResultFiles implements Closeable {
+  private static final String TRIALS = "trials.csv";
+
   private final Map<Sheet, Writer> sheets = new EnumMap<>(Sheet.class);
   private final TrialsFile trials;
 
@@ -25,7 +30,7 @@ final class ResultFiles implements Closeable {
   /** {@code problems} are inputs that were refused before any recording was opened. */
   ResultFiles(Path folder, Models models, Iterable<String> problems) throws IOException {
     Files.createDirectories(folder);
-    trials = TrialsFile.create(folder.resolve("trials.csv"), models);
+    trials = TrialsFile.create(folder.resolve(TRIALS), models);
     for (Sheet sheet : Sheet.values()) {
       Writer file = Files.newBufferedWriter(folder.resolve(sheet.fileName()));
       sheets.put(sheet, file);
@@ -35,6 +40,12 @@ final class ResultFiles implements Closeable {
         }
       }
     }
+  }
+
+  static List<Path> in(Path folder) {
+    return Stream.concat(Stream.of(TRIALS), Arrays.stream(Sheet.values()).map(Sheet::fileName))
+        .map(folder::resolve)
+        .toList();
   }
 
   void add(Analysed one) throws IOException {

@@ -59,6 +59,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
     Inputs inputs = inputOptions.resolve(paths);
+    Batch.requireApart(paths, inputs, out);
     Batch batch = new Batch(models(inputs, err), trialOptions.settings());
     Tally tally =
         batch.run(inputs, out, new ProgressLine(err, inputs.entries().size(), "recordings"));

@@ -8,6 +8,7 @@ import org.plumbline.domain.Placement;
 import org.plumbline.recording.Inputs;
 import org.plumbline.recording.Overrides;
 import org.plumbline.recording.Setting;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -43,12 +44,6 @@ final class InputOptions {
       paramLabel = "TEXT",
       description = "Of several sensors in a file, the one with this in its name.")
   private @Nullable String sensor;
-
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
-  private @Nullable String sheet;
-
-  @Option(names = "--encoding", paramLabel = "NAME", description = "A code page: windows-1251.")
-  private @Nullable String encoding;
 
   @Option(names = "--time-unit", paramLabel = "UNIT", description = "s, ms, us or ns.")
   private @Nullable String timeUnit;
@@ -86,6 +81,8 @@ final class InputOptions {
       description = "How far the force plate's origin lies below its surface.")
   private @Nullable String plateDepth;
 
+  @Mixin private TableOptions table;
+
   /** Finds the recordings, and tells the user what was guessed about manifests and folders. */
   Inputs resolve(List<Path> paths) {
     Inputs inputs = Inputs.resolve(paths, overrides());
@@ -94,7 +91,8 @@ final class InputOptions {
   }
 
   Overrides overrides() {
-    return Overrides.NONE
+    return table
+        .overrides()
         .with(Setting.SUBJECT, subject)
         .with(Setting.PLACEMENT, placement)
         .with(Setting.UP, up)
@@ -102,8 +100,6 @@ final class InputOptions {
         .with(Setting.RATE, rate)
         .with(Setting.COLUMNS, columns)
         .with(Setting.SENSOR, sensor)
-        .with(Setting.SHEET, sheet)
-        .with(Setting.ENCODING, encoding)
         .with(Setting.TIME_UNIT, timeUnit)
         .with(Setting.ACC_UNIT, accUnit)
         .with(Setting.GYRO_UNIT, gyroUnit)

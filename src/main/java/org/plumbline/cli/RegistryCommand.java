@@ -29,8 +29,11 @@ final class RegistryCommand {
   @Spec private CommandSpec spec;
 
   @Command(description = "Add or replace the people and devices in a CSV or YAML file.")
-  void load(@Parameters(paramLabel = "FILE") Path file, @Mixin KafkaOptions options) {
-    List<RegistryChange> changes = RegistryFile.read(file);
+  void load(
+      @Parameters(paramLabel = "FILE") Path file,
+      @Mixin TableOptions saved,
+      @Mixin KafkaOptions options) {
+    List<RegistryChange> changes = RegistryFile.read(file, saved.overrides());
     KafkaSettings kafka = options.connect();
     put(kafka, keepingTokens(changes, RegistryStore.readAll(kafka)));
     out()

@@ -12,8 +12,6 @@ import org.plumbline.cohort.Findings;
 import org.plumbline.cohort.Pairing;
 import org.plumbline.cohort.ReliabilityTables;
 import org.plumbline.domain.InputException;
-import org.plumbline.recording.Overrides;
-import org.plumbline.recording.Setting;
 import org.plumbline.recording.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,11 +49,7 @@ final class StatsCommand {
     @Option(names = "--csv", description = "Print tidy CSV: the results, or else --per-person.")
     boolean csv;
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
-    @Nullable String sheet;
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "Such as Shift_JIS or GBK.")
-    @Nullable String encoding;
+    @Mixin TableOptions saved;
 
     abstract Findings analyse(Cohort cohort, List<Cohort> groups);
 
@@ -64,9 +58,7 @@ final class StatsCommand {
       if (json && csv) {
         throw new InputException("--json and --csv are two forms of one output; give one");
       }
-      Table trials =
-          Table.read(
-              table, Overrides.NONE.with(Setting.SHEET, sheet).with(Setting.ENCODING, encoding));
+      Table trials = Table.read(table, saved.overrides());
       trials.assumptions().forEach(guess -> Main.say(spec.commandLine().getErr(), guess));
       Cohort cohort = options.select(trials);
       Findings findings = analyse(cohort, cohort.groups(options.groups));

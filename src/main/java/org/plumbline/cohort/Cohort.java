@@ -141,6 +141,9 @@ public record Cohort(Table table, String personColumn, String name, List<Table.R
   public List<String> measures(List<String> asked) {
     if (asked.isEmpty()) {
       List<String> usual = filled(AgeNorm.DESCRIPTORS.stream());
+      if (usual.isEmpty() && table.has("note") && table.has("duration_s")) {
+        throw refusal("no trial gave a velocity, area or frequency; its column note says why");
+      }
       if (usual.isEmpty()) {
         throw refusal("name a column with --measure; it has " + Words.some(table.columns()));
       }

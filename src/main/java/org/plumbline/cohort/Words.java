@@ -35,7 +35,8 @@ public final class Words {
   }
 
   public static String fixed(double value, int decimals) {
-    return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + decimals + "f", value) : NONE;
+    String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
+    return Double.isFinite(value) ? text.replaceFirst("^-(?=[0.]+$)", "") : NONE;
   }
 
   public static String percent(double value) {

@@ -148,6 +148,17 @@ final class Cells {
         : Numbers.parse(text, bounds[2 * index], bounds[2 * index + 1], decimal);
   }
 
+  /** How many digits the last cell has after its decimal mark. */
+  int lastDecimals() {
+    int from = bounds[2 * count - 2];
+    int to = bounds[2 * count - 1];
+    int at = to - 1;
+    while (at >= from && Character.isDigit(text.charAt(at))) {
+      at--;
+    }
+    return at >= from && (text.charAt(at) == '.' || text.charAt(at) == ',') ? to - at - 1 : 0;
+  }
+
   List<String> texts() {
     List<String> texts = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {

@@ -20,7 +20,6 @@ record Clock(
     @Nullable Column column, Ticks ticks, double tickSeconds, boolean shared, String description) {
   static final double LEAST_EPOCH_MS = 6e11;
 
-  private static final Ticks ROWS = new Ticks(1, 1, 1, 0);
   private static final int MOST_HZ = 50_000;
 
   /** Units are a thousand apart, so exactly one of them puts a rate in this range. */
@@ -52,6 +51,7 @@ record Clock(
           "%s gives %s Hz, but --rate was followed instead"
               .formatted(stamps.get().name(), Notes.brief(clock.rateHz())));
     }
+    refuseNewestFirst(signal);
     double hz =
         rateHz.orElseThrow(
             () -> source.refusal(whyNoTime(source) + "; give the sample rate with --rate"));
@@ -68,10 +68,23 @@ record Clock(
             .findFirst();
     return new Clock(
         counter.orElse(null),
-        ROWS,
+        Ticks.counting(counter.map(column -> ticks(signal, column).round()).orElse(0.0)),
         1 / hz,
         false,
         counter.map(Column::name).orElse("rows") + " counted at " + Notes.brief(hz) + " Hz");
+  }
+
+  /** Counting such rows at a given rate would play the recording backwards. */
+  private static void refuseNewestFirst(Signal signal) {
+    for (Column column : signal.source().all(Kind.TIME)) {
+      if (column.numbers().length > 2 && ticks(signal, column).falling() > 0.9) {
+        throw signal
+            .source()
+            .refusal(
+                column.name()
+                    + " runs backwards; sort the rows oldest first, or leave it out with --columns and give --rate");
+      }
+    }
   }
 
   double rateHz() {
@@ -204,6 +217,9 @@ record Clock(
   private static String whyNoTime(Preview source) {
     for (Column column : source.all(Kind.TIME)) {
       if (!column.firstText().isEmpty()) {
+        if (column.values().length == 1) {
+          return "has only one row";
+        }
         return column.hasNumbers()
             ? column.name() + " does not rise from row to row"
             : column.name()

@@ -17,6 +17,10 @@ record Column(
     return heading.meaning();
   }
 
+  Column meaning(Meaning other) {
+    return new Column(index, heading.meaning(other), decimal, dates, values, firstText);
+  }
+
   Kind kind() {
     return heading.meaning().kind();
   }

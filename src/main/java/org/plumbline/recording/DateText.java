@@ -14,16 +14,25 @@ final class DateText {
   private static final int LONGEST = 64;
   private static final Pattern TIME =
       Pattern.compile(
-          "\\[?(?:(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)[T _]+|([^:]*\\d)[T ,_]+)?"
+          "['\\[]?(?:(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)[T _]+|([^:]*\\d)(?: days?)?[T ,_]+)?"
               + "(\\d{1,3}):(\\d\\d?)(?::(\\d\\d?))?(?:([.,:])(\\d{1,9}))?"
-              + " ?([AaPp][Mm])? ?(?:Z|UTC|GMT)?(?:([+-]\\d\\d):?(\\d\\d)?)?\\]?");
+              + " ?([AaPp][Mm])? ?(?:Z|UTC|GMT)?(?:([+-]\\d\\d):?(\\d\\d)?)?['\\]]?");
+
+  /** 20240315102030250 or 20240315_102030.25. Fourteen digits alone may be a count. */
+  private static final Pattern COMPACT =
+      Pattern.compile(
+          "(?!\\d{14}$)(20[0-4]\\d)([01]\\d)([0-3]\\d)[T_ -]?([0-2]\\d)([0-5]\\d)([0-5]\\d)"
+              + "(?:[._](\\d{1,8})|(\\d{3}))?");
 
   private DateText() {}
 
   /** Seconds from 1970 or from midnight; NaN if the text is no time. */
   static double seconds(String text) {
-    if (text.length() > LONGEST || text.indexOf(':') < 0) {
+    if (text.length() > LONGEST) {
       return Double.NaN;
+    }
+    if (text.indexOf(':') < 0) {
+      return text.startsWith("20") ? compactSeconds(text) : Double.NaN;
     }
     Matcher time = TIME.matcher(text);
     if (!time.matches()) {
@@ -39,6 +48,12 @@ final class DateText {
     } catch (DateTimeException e) {
       return Double.NaN;
     }
+  }
+
+  private static double compactSeconds(String text) {
+    Matcher time = COMPACT.matcher(text);
+    // At most one of the two fractions is there, and a last zero changes neither.
+    return time.matches() ? seconds(time.replaceFirst("$1-$2-$3 $4:$5:$6.$7$8\\0")) : Double.NaN;
   }
 
   private static int clock(Matcher time) {

@@ -73,6 +73,18 @@ final class Folder {
     return groups.values();
   }
 
+  static boolean namesManifest(Path file) {
+    return stem(name(file)).equalsIgnoreCase("manifest");
+  }
+
+  /** Whether these are the files that {@code analyze} writes. */
+  static boolean holdsResults(List<Path> files) {
+    return files.stream()
+        .map(Folder::name)
+        .toList()
+        .containsAll(List.of("trials.csv", "sway.csv", "alerts.csv"));
+  }
+
   /** Whether the name is a sensor's and nothing more, as in a folder that an app exported. */
   static boolean namesOnlySensor(Path file) {
     return namesSensor(file) && rest(file).isEmpty();

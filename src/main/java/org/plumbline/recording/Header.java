@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.plumbline.recording.Meaning.Kind;
 import org.plumbline.recording.Meaning.Part;
 
@@ -28,6 +29,13 @@ final class Header {
               + NUMBER
               + " ?hz");
 
+  /** What some loggers write before their titles. */
+  private static final Pattern LEAD_IN =
+      Pattern.compile("(?i)^(;\\s*headers?\\s*,|(headers?|columns|fields|format)\\s*:)\\s*");
+
+  /** R's write.table numbers its rows, and gives that column no title. */
+  private static final Pattern ROW_NAME = Pattern.compile("\"\\d+\"[^\"]{2}");
+
   /** Ways to cut a header whose titles have blanks in them, like the gaps between them. */
   private static final List<String> BLANKS =
       List.of("\\s++(?![(\\[])", "\\s{2,}|\\t", "(?i)\\s++(?![(\\[]|[xyz]\\b)", "\\s*[,;]\\s*");
@@ -35,26 +43,37 @@ final class Header {
   private final List<List<String>> rows = new ArrayList<>();
   private final List<Line> lines;
   private final int width;
+  private final boolean spaced;
   private final int titles;
 
-  /** Looks at the lines above the data, which is {@code width} cells wide. */
-  Header(Path file, List<Line> above, char separator, int width) {
+  /**
+   * Looks at the lines above {@code firstRow}, where data that is {@code width} cells wide starts.
+   */
+  Header(Path file, List<Line> above, Line firstRow, char separator, int width) {
     this.width = width;
+    spaced = separator == ' ';
     lines = above.subList(Math.max(0, above.size() - SEARCHED_LINES), above.size());
     for (Line line : lines) {
-      rows.add(cut(new Cells(file, separator), line, separator == ' '));
+      rows.add(cut(new Cells(file, separator), line));
     }
     titles = bestRow();
+    if (titles >= 0
+        && rows.get(titles).size() == width - 1
+        && ROW_NAME.matcher(firstRow.text()).lookingAt()) {
+      rows.get(titles).add(0, "");
+    }
   }
 
-  private List<String> cut(Cells cells, Line line, boolean spaced) {
-    String text = Dialect.uncommented(line.text());
+  private List<String> cut(Cells cells, Line line) {
+    String text = LEAD_IN.matcher(Dialect.uncommented(line.text())).replaceFirst("");
     List<String> row = cells.split(text, line.number()).texts();
     for (int i = 0; i < BLANKS.size() && (spaced ? row.size() != width : row.size() == 1); i++) {
       List<String> other = List.of(text.strip().split(BLANKS.get(i), -1));
       row = other.size() == width && (spaced || i == BLANKS.size() - 1) ? other : row;
     }
-    return row;
+    return row.stream()
+        .map(cell -> cell.replaceFirst("^'(.*)'$", "$1"))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** The row with the most titles that we know; failing that, the last one full of words. */
@@ -115,7 +134,11 @@ final class Header {
     }
     List<List<String>> near = rows.subList(Math.max(0, titles - 2), rows.size());
     List<String> units =
-        near.stream().filter(Header::isUnits).reduce((a, b) -> b).orElse(List.of());
+        near.stream()
+            .filter(Header::isUnits)
+            .reduce((a, b) -> b)
+            .map(this::aligned)
+            .orElse(List.of());
     List<String> rates = near.stream().filter(Header::isRates).findFirst().orElse(List.of());
     List<List<String>> groups =
         rows.subList(Math.max(0, titles - 2), titles).stream()
@@ -145,6 +168,20 @@ final class Header {
     return headings;
   }
 
+  /** Between blanks an empty cell vanishes, so the units of the columns after it slip left. */
+  private List<String> aligned(List<String> units) {
+    List<String> aligned = new ArrayList<>(units);
+    List<String> names = rows.get(titles);
+    for (int i = 0; spaced && i < aligned.size() && aligned.size() < names.size(); i++) {
+      Kind kind = Meaning.of(names.get(i)).kind();
+      boolean unitless = kind == Kind.LABEL || kind == Kind.COUNTER || kind == Kind.SOURCE;
+      if (unitless && Unit.parse(aligned.get(i)).isPresent()) {
+        aligned.add(i, "");
+      }
+    }
+    return aligned;
+  }
+
   private static String cell(List<String> row, int index) {
     return index < row.size() ? row.get(index) : "";
   }
@@ -170,6 +207,6 @@ final class Header {
         return Optional.of(rate.group(2) == null ? number : 1000 * number);
       }
     }
-    return Optional.empty();
+    return Blocks.rateHz(above);
   }
 }

@@ -232,13 +232,22 @@ final class Inertial {
     if (nearest.isEmpty()) {
       return null;
     }
-    Sensor gyro = nearest.get();
+    Sensor gyro = alignedWith(acc, nearest.get());
     Optional<Unit> given = Unit.given(survey.said(), Setting.GYRO_UNIT, Quantity.ROTATION);
     Unit unit =
         given
             .or(() -> gyro.statedUnit(Quantity.ROTATION))
             .orElseGet(() -> gyroUnit(gyro, acc, variesG));
     return Signal.scaled(Modality.GYRO, gyro, gyro.factors(unit, given.isPresent()), unit.name());
+  }
+
+  /** Yaw, pitch and roll are turns about the vertical, ML and AP axes. */
+  private static Sensor alignedWith(Sensor acc, Sensor gyro) {
+    List<Column> turns = gyro.columns();
+    return acc.first().meaning().part() == Part.VERTICAL
+            && gyro.first().meaning().part() == Part.ROLL
+        ? new Sensor(gyro.source(), List.of(turns.get(2), turns.get(1), turns.get(0)))
+        : gyro;
   }
 
   private static long shared(List<String> words, Sensor gyro) {

@@ -20,7 +20,7 @@ public record Inputs(List<Entry> entries, List<String> problems, List<String> as
     Inputs found = new Inputs(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     List<Path> loose = new ArrayList<>();
     for (Path path : paths) {
-      if (Files.isDirectory(path) || found.isManifest(path, overrides)) {
+      if (Files.isDirectory(path) || isManifest(path, overrides)) {
         found.addFiles(loose, "", overrides);
         loose.clear();
         found.attempt(() -> found.addListing(path, overrides));
@@ -61,10 +61,10 @@ public record Inputs(List<Entry> entries, List<String> problems, List<String> as
   }
 
   private void addManifest(Path manifest, Overrides said) {
-    Table table =
-        Table.read(
-            manifest,
-            Overrides.NONE.with(Setting.ENCODING, said.get(Setting.ENCODING).orElse(null)));
+    // --sheet is the manifest's if that sheet lists files, and otherwise the recordings'.
+    Overrides encoding =
+        Overrides.NONE.with(Setting.ENCODING, said.get(Setting.ENCODING).orElse(null));
+    Table table = Table.read(manifest, listsFiles(manifest, said) ? said : encoding);
     assumptions.addAll(table.assumptions());
     for (Table.Row row : table.rows()) {
       attempt(() -> entries.add(Manifest.entry(manifest, row, said)));
@@ -73,10 +73,11 @@ public record Inputs(List<Entry> entries, List<String> problems, List<String> as
 
   private void addFolder(Path folder, String prefix, int depth, Overrides said) {
     List<Path> files = Folder.dataFiles(folder);
-    List<Path> manifests =
-        files.stream()
-            .filter(file -> Folder.stem(Folder.name(file)).equalsIgnoreCase("manifest"))
-            .toList();
+    if (depth > 0 && Folder.holdsResults(files)) {
+      assumptions.add(folder + ": holds the results of an earlier run, and was left out");
+      return;
+    }
+    List<Path> manifests = files.stream().filter(Folder::namesManifest).toList();
     if (manifests.isEmpty()) {
       manifests = files.stream().filter(file -> isManifest(file, said)).toList();
     }
@@ -117,11 +118,14 @@ public record Inputs(List<Entry> entries, List<String> problems, List<String> as
     }
   }
 
+  private static boolean isManifest(Path file, Overrides said) {
+    return Folder.namesManifest(file) || listsFiles(file, said);
+  }
+
   /** A file that cannot be read at all counts as a recording: opening it then tells the cause. */
-  private boolean isManifest(Path file, Overrides said) {
+  private static boolean listsFiles(Path file, Overrides said) {
     try {
-      return Folder.stem(Folder.name(file)).equalsIgnoreCase("manifest")
-          || Manifest.isOne(file, said);
+      return Manifest.isOne(file, said);
     } catch (InputException e) {
       return false;
     }

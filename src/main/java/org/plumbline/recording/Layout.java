@@ -69,7 +69,7 @@ record Layout(
 
   static Found find(Path file, List<Line> head) {
     SerialLog log = SerialLog.of(head);
-    List<Line> rewritten = head.stream().map(log::rewrite).toList();
+    List<Line> rewritten = Blocks.first(head).stream().map(log::rewrite).toList();
     char separator = Dialect.separator(file, rewritten);
     Cells cells = new Cells(file, separator);
     List<Line> lines =
@@ -91,7 +91,7 @@ record Layout(
     if (!log.names().isEmpty()) {
       above.add(new Line(0, log.header(), true));
     }
-    Header header = new Header(file, above, separator, width);
+    Header header = new Header(file, above, lines.get(start), separator, width);
     // A first row with a spoilt first cell is data all the same.
     while (header.titleLine() > 0
         && lines.get(start - 1).number() > header.titleLine()

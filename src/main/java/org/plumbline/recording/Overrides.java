@@ -42,11 +42,30 @@ public final class Overrides {
 
   Mount mount() {
     return new Mount(
-        get(Setting.PLACEMENT)
-            .map(text -> Labels.parse(Placement.class, "placement", text))
-            .orElse(Mount.UNKNOWN.placement()),
-        get(Setting.UP).map(Axis::parse).orElse(null),
-        get(Setting.FORWARD).map(Axis::parse).orElse(null));
+        get(Setting.PLACEMENT).map(Overrides::placement).orElse(Mount.UNKNOWN.placement()),
+        get(Setting.UP).map(Overrides::axis).orElse(null),
+        get(Setting.FORWARD).map(Overrides::axis).orElse(null));
+  }
+
+  private static Placement placement(String text) {
+    return switch (Table.key(text)) {
+      case "lowerback", "lumbar", "l3", "l4", "l5", "sacrum", "pelvis", "hip", "belt" ->
+          Placement.WAIST;
+      case "sternum", "thorax" -> Placement.CHEST;
+      case "shin", "lowerleg", "tibia", "ankle" -> Placement.SHANK;
+      default -> Labels.parse(Placement.class, "placement", text);
+    };
+  }
+
+  /** A spreadsheet takes +x for a formula, and saves either that or its error. */
+  private static Axis axis(String text) {
+    if (text.startsWith("#")) {
+      throw new InputException(
+          "a spreadsheet turned an axis into "
+              + Notes.quote(text)
+              + "; type it as '+x or '-x, with the apostrophe");
+    }
+    return Axis.parse(text.replaceFirst("^=", ""));
   }
 
   /** A setting that is a number from {@code least} to {@code most}, perhaps with its unit. */

@@ -22,7 +22,8 @@ final class PersonColumns {
     return new Person(
         id,
         row.text("ward"),
-        row.text("bed"),
+        // A column of numbers with an empty cell is saved by pandas as 4.0.
+        row.text("bed").replaceFirst("^(\\d+)\\.0$", "$1"),
         lengthCm(row, "height"),
         lengthCm(row, "h1"),
         lengthCm(row, "h2"),

@@ -26,6 +26,7 @@ public final class Recording implements AutoCloseable {
   private final List<DeviceFrames> devices = new ArrayList<>();
   private final LabelRuns labels;
   private int labelled;
+  private long lastUs;
 
   Recording(Entry entry) {
     this.entry = entry;
@@ -74,11 +75,25 @@ public final class Recording implements AutoCloseable {
   public @Nullable Frame next() {
     DeviceFrames device = earliest();
     if (device.nextUs() == Long.MAX_VALUE) {
+      noteEarlyEnd();
       return null;
     }
-    return device.next(
-        devices.size() == 1 ? FRAME_US : SHARED_FRAME_US,
-        device.equals(devices.get(labelled)) ? labels : sample -> {});
+    Frame frame =
+        device.next(
+            devices.size() == 1 ? FRAME_US : SHARED_FRAME_US,
+            device.equals(devices.get(labelled)) ? labels : sample -> {});
+    lastUs = Math.max(lastUs, frame.lastUs());
+    return frame;
+  }
+
+  private void noteEarlyEnd() {
+    Double endS = entry.endS();
+    if (endS != null && endS - lastUs / 1e6 > 1) {
+      notes.add(
+          entry.files().get(0),
+          "has no sample after %s s, though end_s is %s"
+              .formatted(Notes.brief(lastUs / 1e6), Notes.brief(endS)));
+    }
   }
 
   private DeviceFrames earliest() {

@@ -27,9 +27,9 @@ public final class RegistryFile {
   private RegistryFile() {}
 
   /** Everything in the file, people first. One bad row refuses the whole file. */
-  public static List<RegistryChange> read(Path file) {
+  public static List<RegistryChange> read(Path file, Overrides said) {
     boolean yaml = file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(ya?ml|json)(\\.gz)?");
-    Table table = yaml ? RegistryYaml.read(file) : Table.read(file);
+    Table table = yaml ? RegistryYaml.read(file, said) : Table.read(file, said);
     // Nobody may drop out of a ward's registry over a damaged line.
     for (String note : table.assumptions()) {
       if (note.contains(TableText.CUT_SHORT)) {

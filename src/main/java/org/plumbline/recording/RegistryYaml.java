@@ -41,8 +41,8 @@ final class RegistryYaml {
     this.yaml = yaml;
   }
 
-  static Table read(Path file) {
-    try (YAMLParser yaml = new YAMLFactory().createParser(text(file))) {
+  static Table read(Path file, Overrides said) {
+    try (YAMLParser yaml = new YAMLFactory().createParser(text(file, said))) {
       yaml.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
       RegistryYaml registry = new RegistryYaml(file, yaml);
       registry.document();
@@ -61,9 +61,9 @@ final class RegistryYaml {
     }
   }
 
-  private static String text(Path file) {
+  private static String text(Path file, Overrides said) {
     StringBuilder text = new StringBuilder();
-    try (Lines lines = Lines.open(file, Overrides.NONE, new Notes())) {
+    try (Lines lines = Lines.open(file, said, new Notes())) {
       for (Line line = lines.next(); line != null; line = lines.next()) {
         text.append(line.text().startsWith("```") ? "" : line.text().replace('\u00A0', ' '))
             .append('\n');

@@ -12,6 +12,7 @@ import org.plumbline.domain.InputException;
 final class SampleRows implements AutoCloseable {
   private static final int FORGIVEN_ROWS = 100;
   private static final int GOOD_ROWS_PER_BAD = 4;
+  private static final int ROWS_THAT_SHOW_DIGITS = 50;
 
   /** No measurement in a standard unit is this large; loggers mark errors with such values. */
   private static final float LARGEST = 1e8f;
@@ -28,6 +29,9 @@ final class SampleRows implements AutoCloseable {
   private final int labels;
   private final Notes notes;
   private String label = "";
+  private @Nullable Line last;
+  private boolean blockEnded;
+  private int fewestDecimals = Integer.MAX_VALUE;
   private long rows;
   private long good;
   private long bad;
@@ -51,7 +55,7 @@ final class SampleRows implements AutoCloseable {
   }
 
   @Nullable Sample next() {
-    for (Line line = lines.next(); line != null; line = lines.next()) {
+    for (Line line = nextLine(); line != null; line = nextLine()) {
       Sample sample =
           line.number() < layout.firstLine() ? null : sample(layout.log().rewrite(line));
       if (sample != null) {
@@ -62,6 +66,24 @@ final class SampleRows implements AutoCloseable {
     return null;
   }
 
+  /** Null at the end of the file, or of its first block. */
+  private @Nullable Line nextLine() {
+    Line before = last;
+    last = blockEnded ? null : lines.next();
+    // The cells are still those of the line before.
+    if (before != null
+        && last != null
+        && good > 0
+        && layout.width() > 2
+        && cells.filled() == 1
+        && Blocks.opens(before, last)) {
+      notes.count(layout.file(), before.number(), "a further table was left out");
+      blockEnded = true;
+      return null;
+    }
+    return last;
+  }
+
   private @Nullable Sample sample(Line line) {
     cells.split(line.text(), line.number());
     boolean foreign =
@@ -70,7 +92,7 @@ final class SampleRows implements AutoCloseable {
       return null;
     }
     double stamp = stamps == null ? rows++ : stamps.read(cells);
-    if (!line.ended() && cells.count() < layout.width()) {
+    if (isCutShort(line)) {
       notes.count(layout.file(), line.number(), "the last line is cut short and was left out");
       return null;
     }
@@ -83,6 +105,14 @@ final class SampleRows implements AutoCloseable {
       return null;
     }
     return convert(line, stamp);
+  }
+
+  /** A last line may lack whole cells, or the digits that every row before it had. */
+  private boolean isCutShort(Line line) {
+    int decimals = cells.lastDecimals();
+    boolean lacksDigits = good >= ROWS_THAT_SHOW_DIGITS && decimals < fewestDecimals;
+    fewestDecimals = Math.min(fewestDecimals, decimals);
+    return !line.ended() && (cells.count() < layout.width() || lacksDigits);
   }
 
   /** Files that were joined end to end have their header more than once. */

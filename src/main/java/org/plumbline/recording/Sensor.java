@@ -9,13 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.plumbline.recording.Meaning.Kind;
 import org.plumbline.recording.Meaning.Part;
 import org.plumbline.recording.Unit.Quantity;
 
 /** Columns that belong together, such as one accelerometer's x, y and z, in a fixed order. */
 record Sensor(Preview source, List<Column> columns) {
+  static final List<Part> XY = List.of(Part.X, Part.Y);
   static final List<Part> XYZ = List.of(Part.X, Part.Y, Part.Z);
+  static final List<Part> CORNERS =
+      List.of(Part.FRONT_LEFT, Part.FRONT_RIGHT, Part.BACK_LEFT, Part.BACK_RIGHT);
 
   /** Every sensor of a kind that has all the parts of one of the {@code forms}. */
   static List<Sensor> find(List<Preview> sources, Kind kind, List<List<Part>> forms) {
@@ -56,6 +60,15 @@ record Sensor(Preview source, List<Column> columns) {
 
   Column first() {
     return columns.get(0);
+  }
+
+  Column last() {
+    return columns.get(columns.size() - 1);
+  }
+
+  /** The same sensor with further columns after its own. */
+  Sensor and(List<Column> more) {
+    return new Sensor(source, Stream.concat(columns.stream(), more.stream()).toList());
   }
 
   /** The unit that the header gives; it may stand over only one of the columns. */

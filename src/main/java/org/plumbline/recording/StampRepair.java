@@ -25,6 +25,7 @@ final class StampRepair {
   private final Notes notes;
   private final double step;
   private final double quantum;
+  private final double round;
   private final double tickSeconds;
   private final List<Sample> ahead = new ArrayList<>();
   private double lastRead = Double.NaN;
@@ -40,6 +41,7 @@ final class StampRepair {
     this.notes = notes;
     step = clock.ticks().step();
     quantum = Math.max(step, clock.ticks().quantum());
+    round = clock.ticks().round();
     tickSeconds = clock.tickSeconds();
   }
 
@@ -69,7 +71,10 @@ final class StampRepair {
 
   private void unwind(Sample sample) {
     if (sample.stamp < lastRead) {
-      double period = Rollover.period(lastRead, sample.stamp, quantum);
+      double period =
+          lastRead - sample.stamp + 1 == round
+              ? round
+              : Rollover.period(lastRead, sample.stamp, quantum);
       if (period > 0) {
         lastPeriod = period;
         unwound += period;

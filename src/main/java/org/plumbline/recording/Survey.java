@@ -94,18 +94,24 @@ record Survey(List<Preview> sources, Person person, Overrides said, Notes notes)
               + acc.size()
               + " of 3 axes; export all, or name them with --columns");
     }
-    boolean loads =
-        source.columns().stream()
-                .filter(column -> column.meaning().unitOf(Unit.Quantity.FORCE).isPresent())
-                .count()
-            >= 4;
     String titles =
         source.columns().stream().limit(8).map(Column::name).collect(Collectors.joining(", "));
     return source.refusal(
         "found no acceleration, centre of pressure, tilt or EMG in "
             + titles
             + "; say what the columns hold with --columns, such as "
-            + (loads ? "time,tl,tr,bl,br" : "time,ax,ay,az"));
+            + example(source.columns()));
+  }
+
+  private static String example(List<Column> columns) {
+    if (columns.stream().filter(c -> c.meaning().unitOf(Unit.Quantity.FORCE).isPresent()).count()
+        >= 4) {
+      return "time,tl,tr,bl,br";
+    }
+    boolean timed = columns.stream().anyMatch(column -> column.kind() == Kind.TIME);
+    return timed && columns.size() == 3
+        ? "time,cop_ap,cop_ml or time,dap,dml or time,pitch,roll"
+        : "time,ax,ay,az";
   }
 
   List<Sensor> find(Kind kind, List<List<Part>> forms) {
@@ -116,6 +122,16 @@ record Survey(List<Preview> sources, Person person, Overrides said, Notes notes)
    * The sensor that the user named; else the one at the placement or on the trunk; else the first.
    */
   Optional<Sensor> choose(List<Sensor> sensors, String what) {
+    Optional<String> place = said.get(Setting.PLACEMENT);
+    return choose(
+        sensors,
+        what,
+        Comparator.comparing((Sensor sensor) -> !place.map(sensor::mentions).orElse(false))
+            .thenComparing(sensor -> !sensor.mentionsAny(TRUNK)));
+  }
+
+  /** The sensor that the user named; else the first of the best. */
+  Optional<Sensor> choose(List<Sensor> sensors, String what, Comparator<Sensor> bestFirst) {
     if (sensors.size() < 2) {
       return sensors.stream().findFirst();
     }
@@ -129,13 +145,7 @@ record Survey(List<Preview> sources, Person person, Overrides said, Notes notes)
           .source()
           .refusal("--sensor fits no " + what + "; give a word from one of: " + others);
     }
-    Optional<String> place = said.get(Setting.PLACEMENT);
-    Sensor chosen =
-        fitting.stream()
-            .min(
-                Comparator.comparing((Sensor sensor) -> !place.map(sensor::mentions).orElse(false))
-                    .thenComparing(sensor -> !sensor.mentionsAny(TRUNK)))
-            .orElseThrow();
+    Sensor chosen = fitting.stream().min(bestFirst).orElseThrow();
     if (fitting.size() > 1) {
       notes.add(
           chosen.source().file(),

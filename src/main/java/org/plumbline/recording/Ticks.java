@@ -2,6 +2,7 @@ package org.plumbline.recording;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * How the first values of a column advance, in its own unit.
@@ -10,8 +11,9 @@ import java.util.stream.IntStream;
  * @param quantum the usual advance where there is one; far more than the step on a coarse clock
  * @param rising the share of rows that advance
  * @param falling the share of rows that go back
+ * @param round how many counts a counter was seen to go through again and again; else 0
  */
-record Ticks(double step, double quantum, double rising, double falling) {
+record Ticks(double step, double quantum, double rising, double falling, double round) {
   private static final int STRIDE = 50;
   private static final double COARSE_BELOW = 0.4;
 
@@ -47,7 +49,23 @@ record Ticks(double step, double quantum, double rising, double falling) {
       step =
           mean > 0.75 * quantum && mean < 1.5 * quantum && isExact(rises, quantum) ? quantum : mean;
     }
-    return new Ticks(step, quantum, rising, falling);
+    return new Ticks(step, quantum, rising, falling, quantum == 1 ? round(stamps) : 0);
+  }
+
+  /** Rows that are counted, or a counter that is taken to go up by one. */
+  static Ticks counting(double round) {
+    return new Ticks(1, 1, 1, 0, round);
+  }
+
+  /** A counter need not start again at a power of two: a sub-frame's does so at 10 or 20. */
+  private static double round(double[] counts) {
+    double least = StatUtils.min(counts);
+    double most = StatUtils.max(counts);
+    long turns =
+        IntStream.range(1, counts.length)
+            .filter(i -> counts[i - 1] == most && counts[i] == least)
+            .count();
+    return turns > 1 ? most - least + 1 : 0;
   }
 
   /** Whether nearly every advance is a whole number of quanta, one or more, as on a crystal. */

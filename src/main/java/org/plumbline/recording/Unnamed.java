@@ -29,10 +29,11 @@ final class Unnamed {
 
   static Preview explain(Preview preview, Notes notes) {
     Unnamed unnamed = new Unnamed(preview, notes);
+    unnamed.shareTitles();
     if (preview.all(Kind.TIME).isEmpty()) {
       unnamed.findTime();
     }
-    if (preview.columns().stream().noneMatch(Unnamed::isSignal)) {
+    if (unnamed.columns.stream().noneMatch(Unnamed::isSignal)) {
       unnamed.findSignals();
     }
     return new Preview(
@@ -55,10 +56,38 @@ final class Unnamed {
         .toList();
   }
 
+  /** In {@code acc x,y,z} and {@code x,y,z (m/s²)}, one title speaks for all three. */
+  private void shareTitles() {
+    for (int i = 0; i + 3 <= columns.size(); i++) {
+      List<Column> triple = List.copyOf(columns.subList(i, i + 3));
+      List<Column> told = triple.stream().filter(column -> !isBareAxis(column)).toList();
+      if (triple.stream().map(column -> column.meaning().part()).toList().equals(Sensor.XYZ)
+          && told.size() == 1) {
+        Meaning shared = told.get(0).meaning();
+        for (Column column : triple) {
+          set(
+              column,
+              new Meaning(shared.kind(), column.meaning().part(), shared.words(), shared.unit()));
+        }
+      }
+    }
+  }
+
+  private static boolean isBareAxis(Column column) {
+    return column.kind() == Kind.UNKNOWN && column.meaning().words().isEmpty();
+  }
+
+  /** An x with no y beside it is a chart's, and so perhaps the time. */
+  private boolean hasTitledAxes() {
+    return open().stream().filter(column -> column.meaning().part() != Part.NONE).count() > 1;
+  }
+
   private void findTime() {
+    boolean titledAxes = hasTitledAxes();
     for (Column column : open()) {
       Ticks ticks = Ticks.of(column);
-      if (column.meaning().part() == Part.NONE && (column.dates() || ticks.riseSteadily())) {
+      boolean axis = titledAxes && column.meaning().part() != Part.NONE;
+      if (!axis && (column.dates() || ticks.riseSteadily())) {
         boolean counter =
             !column.dates() && ticks.countByOne() && column.numbers()[0] < Clock.LEAST_EPOCH_MS;
         name(column, counter ? Kind.COUNTER : Kind.TIME, Part.NONE);
@@ -69,7 +98,7 @@ final class Unnamed {
   private void findSignals() {
     List<Column> open = open();
     Kind byContext = Vocabulary.kindOfContext(Meaning.words(preview.context()));
-    boolean titledAxes = open.stream().anyMatch(column -> column.meaning().part() != Part.NONE);
+    boolean titledAxes = hasTitledAxes();
     if (byContext == Kind.UNUSED && !titledAxes && preview.sourceColumn() >= 0) {
       return;
     }
@@ -88,6 +117,9 @@ final class Unnamed {
         nameAll(open.subList(3, 6), Kind.MOMENT, Sensor.XYZ, "its moments x, y, z");
       }
       return;
+    }
+    if (!titledAxes) {
+      refuseLoadCells(open);
     }
     Optional<List<Column>> acc = titledAxes ? titledTriple(open) : gravityTriple(open);
     if (acc.isPresent()) {
@@ -119,6 +151,30 @@ final class Unnamed {
         && vertical.size() < MOST_WEIGHT_N
         && !vertical.areWhole()
         && new Values(open.subList(0, 2)).size() < vertical.size() / 20;
+  }
+
+  /** Programs write a board's corners in different orders, and the values cannot tell which. */
+  private void refuseLoadCells(List<Column> open) {
+    for (int from = 0; from + 4 <= open.size(); from++) {
+      List<Column> four = open.subList(from, from + 4);
+      if (shareWeight(new Values(four))) {
+        throw preview.refusal(
+            new Sensor(preview, four).name()
+                + " share a steady weight, like a balance board's load cells; say which corner each is with "
+                + "--columns, such as tl=%d,tr=%d,bl=%d,br=%d"
+                    .formatted(four.stream().map(column -> column.index() + 1).toArray()));
+      }
+    }
+  }
+
+  /** Each bears a part, and what one loses the others gain. Mere noise would cancel by half. */
+  private static boolean shareWeight(Values four) {
+    double weight = four.usual(StatUtils::sum);
+    double[] shifts =
+        IntStream.range(0, 4).mapToDouble(i -> four.deviation(row -> row[i])).toArray();
+    return IntStream.range(0, 4)
+            .allMatch(i -> four.usual(row -> row[i]) > Math.abs(weight) / 20 && shifts[i] > 0)
+        && four.deviation(StatUtils::sum) < 0.35 * StatUtils.sum(shifts);
   }
 
   private static Optional<List<Column>> titledTriple(List<Column> open) {
@@ -167,16 +223,10 @@ final class Unnamed {
   }
 
   private void name(Column column, Kind kind, Part part) {
-    Heading heading =
-        column.heading().meaning(new Meaning(kind, part, "", column.meaning().unit()));
-    columns.set(
-        column.index(),
-        new Column(
-            column.index(),
-            heading,
-            column.decimal(),
-            column.dates(),
-            column.values(),
-            column.firstText()));
+    set(column, new Meaning(kind, part, "", column.meaning().unit()));
+  }
+
+  private void set(Column column, Meaning meaning) {
+    columns.set(column.index(), column.meaning(meaning));
   }
 }

@@ -3,8 +3,10 @@ package org.plumbline.recording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** The first rows of some columns, and the sizes that tell what they are. Zeros are lost rows. */
 final class Values {
@@ -34,7 +36,7 @@ final class Values {
 
   /** The usual length of a row, as a vector. */
   double size() {
-    return median(Arrays.stream(rows).mapToDouble(Values::norm).toArray());
+    return usual(Values::norm);
   }
 
   double largest() {
@@ -54,20 +56,36 @@ final class Values {
 
   /** How far the length of a row usually lies from its usual length, as a share of that. */
   double unsteadiness() {
-    double size = size();
-    return median(Arrays.stream(rows).mapToDouble(row -> Math.abs(norm(row) - size)).toArray())
-        / size;
+    return deviation(Values::norm) / size();
   }
 
   /** The root mean square distance of the rows from their mean. */
   double spread() {
     return Math.sqrt(
         IntStream.range(0, width)
-            .mapToDouble(
-                i ->
-                    StatUtils.populationVariance(
-                        Arrays.stream(rows).mapToDouble(row -> row[i]).toArray()))
+            .mapToDouble(i -> StatUtils.populationVariance(each(row -> row[i])))
             .sum());
+  }
+
+  /** Pearson's, between two things worked out from each row; NaN if there are too few. */
+  double correlation(ToDoubleFunction<double[]> one, ToDoubleFunction<double[]> other) {
+    return rows.length < 2
+        ? Double.NaN
+        : new PearsonsCorrelation().correlation(each(one), each(other));
+  }
+
+  /** How far something worked out from each row usually lies from its usual value. */
+  double deviation(ToDoubleFunction<double[]> measure) {
+    double usual = usual(measure);
+    return usual(row -> Math.abs(measure.applyAsDouble(row) - usual));
+  }
+
+  double usual(ToDoubleFunction<double[]> measure) {
+    return median(each(measure));
+  }
+
+  private double[] each(ToDoubleFunction<double[]> measure) {
+    return Arrays.stream(rows).mapToDouble(measure).toArray();
   }
 
   boolean areWhole() {

@@ -146,8 +146,39 @@ class DeviceFormsTest {
             "@s,ACC,@a0,@a1,@a2\n@s,GYRO,@r0,@r1,@r2\n@s,MAG,20.5,3.5,40.5"));
   }
 
+  static Stream<Form> oddHeaders() {
+    return Stream.of(
+        new Form(
+            "one unit for three", false, "#timestamp(ms),x,y,z(m/s^2)\n@DATA\n", "@ms,@a0,@a1,@a2"),
+        new Form(
+            "a word before the titles",
+            false,
+            ";Title, logger\n;Headers, time,Ax,Ay,Az\n",
+            "@s,@g0,@g1,@g2"),
+        new Form(
+            "R's row names", false, "\"time\" \"ax\" \"ay\" \"az\"\n", "\"@n\" @s @g0 @g1 @g2"),
+        new Form(
+            "single quotes",
+            false,
+            "'Elapsed time','ax','ay','az'\n'hh:mm:ss.mmm','g','g','g'\n",
+            "'0:@s',@g0,@g1,@g2"),
+        new Form(
+            "LabVIEW", false, "X_Value\tVoltage_0\tVoltage_1\tVoltage_2\n", "@s\t@g0\t@g1\t@g2"),
+        new Form(
+            "the body's axes",
+            true,
+            "time,acc_v,acc_ml,acc_ap,yaw (rad/s),pitch (rad/s),roll (rad/s)\n",
+            "@s,@g0,@g1,@g2,@r0,@r1,@r2"),
+        new Form("pandas durations", false, "time,ax,ay,az\n", "0 days 00:00:@s,@g0,@g1,@g2"),
+        new Form(
+            "a blank among spaced units",
+            true,
+            "time ax ay label gx gy gz az\ns g g  rad/s rad/s rad/s g\n",
+            "@s @g0 @g1 STAB @r0 @r1 @r2 @g2"));
+  }
+
   @ParameterizedTest
-  @MethodSource({"products", "homeMade"})
+  @MethodSource({"products", "homeMade", "oddHeaders"})
   void readsTheSameMotionFromEveryForm(Form form) throws IOException {
     Read read = Read.of(write(folder.resolve("log.txt"), form.above, 100, form::row));
 
@@ -187,69 +218,6 @@ class DeviceFormsTest {
             i -> row("%.2f,%.3f,0.01,0.02", i / 100.0, Math.sin(i)));
 
     assertThatThrownBy(() -> Read.of(file)).hasMessageContaining("gravity is missing");
-  }
-
-  @Test
-  void aPlateGivesItsCentreOfPressureFromForcesAndMoments() throws IOException {
-    Path file =
-        write(
-            folder.resolve("plate.txt"),
-            "Fx,Fy,Fz,Mx,My,Mz\nN,N,N,N.mm,N.mm,N.mm\n",
-            20,
-            i -> i < 5 ? "0,0,1,5,5,0" : "10,0,500,5000,-10000,0");
-
-    Read read = Read.of(file, AT_50_HZ.with(Setting.AP_AXIS, "y").with(Setting.PLATE_DEPTH, 40));
-
-    assertThat(read.first(2, Frame::copCm)).containsExactly(new double[] {1, 1.92}, within(1e-5));
-    assertThat(read.assumptions()).contains("no load", "5 times");
-  }
-
-  @Test
-  void sixBareColumnsAreAPlateUnlessTheyMightBeGravity() throws IOException {
-    Path light = write(folder.resolve("a.txt"), "", 20, i -> "1.5,-0.5,500.5,5.005,-10.01,0.1");
-    Path heavy = write(folder.resolve("b.txt"), "", 20, i -> "1.5,-0.5,990.5,5.005,-10.01,0.1");
-
-    assertThat(Read.of(light, AT_50_HZ).first(2, Frame::copCm))
-        .containsExactly(new double[] {2, 1}, within(1e-5));
-    assertThatThrownBy(() -> Read.of(heavy, AT_50_HZ)).hasMessageContaining("--columns");
-  }
-
-  @Test
-  void aWiiBoardGivesItsCentreOfPressureFromFourLoads() throws IOException {
-    Path file =
-        write(
-            folder.resolve("wii.csv"),
-            "TopLeft,TopRight,BottomLeft,BottomRight\n",
-            20,
-            i -> "20,40,10,10");
-
-    assertThat(Read.of(file, AT_50_HZ).first(2, Frame::copCm))
-        .containsExactly(new double[] {5.95, 5.4125}, within(1e-5));
-  }
-
-  @Test
-  void twoColumnsOfTiltBecomeDisplacement() throws IOException {
-    for (String header : new String[] {"pitch,roll\n", "AP (°),ML (°)\n", ""}) {
-      Read read = Read.of(write(folder.resolve("tilt.csv"), header, 20, i -> "45.0,0.0"), AT_50_HZ);
-
-      assertThat(read.first(2, Frame::swayCm))
-          .as(header)
-          .containsExactly(new double[] {88.63, 0}, within(0.01));
-    }
-  }
-
-  @Test
-  void aLengthThatFitsTwoUnitsIsRefused() throws IOException {
-    Path file =
-        write(
-            folder.resolve("cop.csv"),
-            "cop_ap,cop_ml\n",
-            50,
-            i -> row("%.3f,0.5", 4 * Math.sin(i)));
-
-    assertThatThrownBy(() -> Read.of(file, AT_50_HZ)).hasMessageContaining("--length-unit");
-    assertThat(Read.of(file, AT_50_HZ.with(Setting.LENGTH_UNIT, "mm")).values(Frame::copCm)[1])
-        .isCloseTo(0.05, within(1e-6));
   }
 
   @Test

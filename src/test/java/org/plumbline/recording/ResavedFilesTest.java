@@ -84,7 +84,8 @@ class ResavedFilesTest {
         Files.write(folder.resolve("saved.csv"), new Resaving(seed).save(PEOPLE, PEOPLE_UNITS));
 
     assertThat(entries(saved)).isEqualTo(entries(clean));
-    assertThat(RegistryFile.read(saved)).isEqualTo(RegistryFile.read(clean));
+    assertThat(RegistryFile.read(saved, Overrides.NONE))
+        .isEqualTo(RegistryFile.read(clean, Overrides.NONE));
     assertThat(Table.read(saved).rows())
         .map(row -> row.number("height_cm"))
         .containsExactly(171.5, 160.0, 183.25);
@@ -114,8 +115,8 @@ class ResavedFilesTest {
 
       readOrRefuse(() -> assertSound(Read.of(samples)));
       readOrRefuse(() -> assertSound(Read.of(people)));
-      readOrRefuse(() -> RegistryFile.read(people));
-      readOrRefuse(() -> RegistryFile.read(yaml));
+      readOrRefuse(() -> RegistryFile.read(people, Overrides.NONE));
+      readOrRefuse(() -> RegistryFile.read(yaml, Overrides.NONE));
     }
   }
 

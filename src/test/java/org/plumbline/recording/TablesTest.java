@@ -77,7 +77,8 @@ class TablesTest {
                       - {id: belt, placement: chest, up: +y}
                 devices:
                   - id: spare
-                """));
+                """),
+            Overrides.NONE);
 
     assertThat(fromYaml)
         .hasSize(3)
@@ -86,7 +87,8 @@ class TablesTest {
                 text(
                     "ward.csv",
                     "subject,ward,bed,Height (cm),wheelchair,envelope_deg,device,placement,"
-                        + "up\np1,NO,007,172,true,4,belt,chest,+y\n,,,,,,spare,,\n")));
+                        + "up\np1,NO,007,172,true,4,belt,chest,+y\n,,,,,,spare,,\n"),
+                Overrides.NONE));
   }
 
   @Test
@@ -95,11 +97,11 @@ class TablesTest {
     Path unsure = text("b.csv", "subject,needs_help\np1,maybe\n");
     Path twice = text("c.csv", "subject,device\np1,belt\np2,belt\n");
 
-    assertThatThrownBy(() -> RegistryFile.read(misspelt))
+    assertThatThrownBy(() -> RegistryFile.read(misspelt, Overrides.NONE))
         .hasMessageContaining("line 3: 'needs_hlep' is unknown");
-    assertThatThrownBy(() -> RegistryFile.read(unsure))
+    assertThatThrownBy(() -> RegistryFile.read(unsure, Overrides.NONE))
         .hasMessageContaining("line 2: needs_help 'maybe'");
-    assertThatThrownBy(() -> RegistryFile.read(twice))
+    assertThatThrownBy(() -> RegistryFile.read(twice, Overrides.NONE))
         .hasMessageContaining("line 3: device 'belt'");
   }
 

@@ -85,6 +85,16 @@ class TimeRepairTest {
   }
 
   @Test
+  void aCounterMayStartAgainAtAnyCount() throws IOException {
+    for (int round : new int[] {10, 60, 125}) {
+      Read read =
+          Read.of(write("counter", i -> 1 + i % round), Overrides.NONE.with(Setting.RATE, 100));
+
+      assertThat(read.timesUs()).as("round of %d", round).endsWith(3_990_000);
+    }
+  }
+
+  @Test
   void aTimeThatGoesUpByOneIsNotGuessed() throws IOException {
     Path file = write("time", i -> i);
 
