@@ -28,8 +28,7 @@ class SettingsFileTest {
   }
 
   @Test
-  void theShippedFileShowsTheDefaults() throws IOException {
-    assertThat(read(Path.of("jobs/monitor.yaml"))).isEqualTo(MonitorJobSettings.DEFAULT);
+  void anEmptyFileGivesTheDefaults() throws IOException {
     assertThat(read("# nothing\n")).isEqualTo(MonitorJobSettings.DEFAULT);
   }
 

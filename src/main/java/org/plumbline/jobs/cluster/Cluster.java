@@ -194,7 +194,8 @@ public final class Cluster implements AutoCloseable {
   private static String rootCause(String trace) {
     int last = trace.lastIndexOf(CAUSE);
     String line = trace.substring(last < 0 ? 0 : last + CAUSE.length()).split("\n", 2)[0];
-    return line.replaceFirst("^([\\w.$]+(Exception|Throwable): )+", "");
+    // A class name adds nothing to a sentence, but a single word needs it.
+    return line.replaceFirst("^([\\w.$]+Exception: )+(?=\\S+ )", "");
   }
 
   @Override

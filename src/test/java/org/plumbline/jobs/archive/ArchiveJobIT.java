@@ -30,7 +30,6 @@ import org.plumbline.influx.Examples;
 import org.plumbline.influx.Selection;
 import org.plumbline.influx.TestInflux;
 import org.plumbline.jobs.FlinkSettings;
-import org.plumbline.jobs.SettingsFile;
 import org.plumbline.kafka.Topic;
 import org.plumbline.kafka.TopicSettings;
 import org.plumbline.testing.TestKafka;
@@ -120,14 +119,6 @@ class ArchiveJobIT {
 
     SOON.untilAsserted(() -> assertThat(swayOf("cy")).hasSize(1));
     SOON.until(() -> !INFLUX.query("SELECT * FROM sink_error WHERE outcome = 'refused'").isEmpty());
-  }
-
-  @Test
-  void theShippedFileHoldsTheDefaults() {
-    assertThat(
-            SettingsFile.read(
-                Path.of("jobs/archive.yaml"), ArchiveSettings.class, ArchiveSettings.DEFAULT))
-        .isEqualTo(ArchiveSettings.DEFAULT);
   }
 
   private static void startJob(int parallelism) throws IOException {

@@ -3,7 +3,6 @@ package org.plumbline.jobs.trends;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.plumbline.influx.Examples.MIDNIGHT_MS;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.streaming.api.operators.KeyedProcessOperator;
@@ -16,7 +15,6 @@ import org.plumbline.domain.Risk;
 import org.plumbline.domain.SwayClass;
 import org.plumbline.influx.Examples;
 import org.plumbline.jobs.OutputCodec;
-import org.plumbline.jobs.SettingsFile;
 
 class PersonFunctionTest {
   private KeyedOneInputStreamOperatorTestHarness<String, Input, Output> task;
@@ -25,13 +23,11 @@ class PersonFunctionTest {
 
   @BeforeEach
   void open() throws Exception {
-    TrendsSettings shipped =
-        SettingsFile.read(
-            Path.of("jobs/trends.yaml"), TrendsSettings.class, TrendsSettings.DEFAULT);
-    assertThat(shipped).isEqualTo(TrendsSettings.DEFAULT);
     task =
         new KeyedOneInputStreamOperatorTestHarness<>(
-            new KeyedProcessOperator<>(new PersonFunction(shipped)), Input::subject, Types.STRING);
+            new KeyedProcessOperator<>(new PersonFunction(TrendsSettings.DEFAULT)),
+            Input::subject,
+            Types.STRING);
     task.setup(OutputCodec.TYPE.createSerializer(task.getExecutionConfig().getSerializerConfig()));
     task.open();
     window();

@@ -1,0 +1,3 @@
+# What differs from jobs/trends.yaml inside the compose network.
+kafka:
+  bootstrap: kafka:19092
