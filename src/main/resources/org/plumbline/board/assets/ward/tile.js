@@ -63,7 +63,9 @@ export function tileView({ subject }) {
       [h('strong.bed', place(tile)), badge(tile, alarm), h('span.name', who)]);
     showWhenChanged(doing, [headline, detail], () =>
       [icon(figure), h('strong', headline), detail && h(`span.sway-${tile.sway_class}`, detail)]);
-    showWhenChanged(risk, tile.risk, () => riskLabel(tile.risk));
+    // The level trails an alarm by seconds, and must not reassure meanwhile.
+    const outdated = tile.risk === 'low' && alarm?.priority === 'high';
+    showWhenChanged(risk, [tile.risk, outdated], () => !outdated && riskLabel(tile.risk));
     setText(dataAge, age(tile));
     drawTrace(ap, tile.ap_tenths_deg);
     drawTrace(ml, tile.ml_tenths_deg);
