@@ -131,7 +131,7 @@ public record Comparison(
   }
 
   /** Such as "Closed vs Open". */
-  public String contrast() {
+  String contrast() {
     return second + " vs " + first;
   }
 

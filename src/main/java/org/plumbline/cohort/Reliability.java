@@ -40,7 +40,7 @@ public record Reliability(
   }
 
   /** Takes each level of a column as a repeat; a person's rows at one level are averaged. */
-  public static Reliability over(String column, Cohort group, String measure, Outliers outliers) {
+  static Reliability over(String column, Cohort group, String measure, Outliers outliers) {
     List<Map<String, double[]>> levels =
         group.levels(column).stream()
             .map(level -> group.where(column, level).observations(measure))

@@ -26,7 +26,7 @@ record Clock(
   private static final double LEAST_GUESSED_HZ = 4.5;
 
   private static final double AGREEMENT = 0.1;
-  private static final Unit DAYS = new Unit(Quantity.TIME, 86_400, "spreadsheet days");
+  private static final Unit DAYS = new Unit(Quantity.TIME, 86_400, "days");
   private static final Unit NET_TICKS = new Unit(Quantity.TIME, 1e-7, "ticks of 100 ns");
   private static final Unit FINE_TICKS = new Unit(Quantity.TIME, 1e-4, "ticks of 0.1 ms");
 
@@ -176,7 +176,9 @@ record Clock(
         return unit;
       }
     }
-    if (first > 30_000 && first < 70_000 && ticks.step() < 1e-5) {
+    boolean spreadsheetDate = first > 30_000 && first < 70_000;
+    boolean matlabDate = first > 720_000 && first < 760_000;
+    if ((spreadsheetDate || matlabDate) && ticks.step() < 1e-5) {
       return DAYS;
     }
     if (first > 6.2e17 && first < 6.6e17) {

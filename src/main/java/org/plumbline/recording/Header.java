@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,20 +13,7 @@ import org.plumbline.recording.Meaning.Part;
 /** Reads the lines above the data: the titles, and the groups, units and rates around them. */
 final class Header {
   private static final int SEARCHED_LINES = 12;
-  private static final String NUMBER = "(\\d{1,6}(?:[.,]\\d{1,15})?)";
-  private static final Pattern OWN_RATE = Pattern.compile("(?i)" + NUMBER + " ?hz");
-  private static final Pattern STATED_RATE =
-      Pattern.compile(
-          "(?i)(?:(?:sampl\\w{0,4}|output|update|measurement|data|acquisition|"
-              + "frame|logging|recording)[ _]?"
-              + "(?:rate|freq(?:uency)?)|^\\W{0,4}(?:rate|frequency|freq|fs|odr|"
-              + "abtastrate))(?:[ _]?[(\\[]?hz[)\\]]?)?"
-              + "[\\s\"',;:=]{0,8}"
-              + NUMBER
-              + " ?(khz)?"
-              + "|\\bat "
-              + NUMBER
-              + " ?hz");
+  private static final Pattern OWN_RATE = Pattern.compile("(?i)(\\d{1,6}(?:[.,]\\d{1,15})?) ?hz");
 
   /** What some loggers write before their titles. */
   private static final Pattern LEAD_IN =
@@ -122,6 +108,16 @@ final class Header {
         && row.stream().allMatch(cell -> cell.isEmpty() || OWN_RATE.matcher(cell).matches());
   }
 
+  /** The most cells in any line that names several axes; 0 if none does. */
+  int titleCount() {
+    return rows.stream()
+        .filter(
+            row -> row.stream().filter(cell -> Meaning.of(cell).part() != Part.NONE).count() > 1)
+        .mapToInt(List::size)
+        .max()
+        .orElse(0);
+  }
+
   /** The number of the line with the titles; 0 if there is none. */
   long titleLine() {
     return titles < 0 ? 0 : lines.get(titles).number();
@@ -161,7 +157,8 @@ final class Header {
       List<String> explaining = new ArrayList<>(List.of(group));
       explaining.addAll(contexts);
       Matcher rate = OWN_RATE.matcher(cell(rates, i));
-      double rateHz = rate.matches() ? decimal(rate.group(1)) : Double.NaN;
+      double rateHz =
+          rate.matches() ? Double.parseDouble(rate.group(1).replace(',', '.')) : Double.NaN;
       headings.add(
           new Heading(title, Meaning.of(title, cell(units, i), explaining), group, rateHz, 0));
     }
@@ -192,21 +189,5 @@ final class Header {
       at--;
     }
     return row.get(at);
-  }
-
-  private static double decimal(String number) {
-    return Double.parseDouble(number.replace(',', '.'));
-  }
-
-  /** The sample rate that any of these lines states. */
-  static Optional<Double> statedRateHz(List<Line> above) {
-    for (Line line : above) {
-      Matcher rate = STATED_RATE.matcher(line.text());
-      if (rate.find()) {
-        double number = decimal(rate.group(rate.group(1) == null ? 3 : 1));
-        return Optional.of(rate.group(2) == null ? number : 1000 * number);
-      }
-    }
-    return Blocks.rateHz(above);
   }
 }

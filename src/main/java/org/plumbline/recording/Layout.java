@@ -104,6 +104,11 @@ record Layout(
         rows.add(cells.split(line.text(), line.number()).texts());
       }
     }
+    if (separator == ',' && splitsDecimals(header.titleCount(), width, rows)) {
+      throw new InputException(
+          "%s, line %d: has commas both between cells and before decimals; save it with semicolons or decimal points"
+              .formatted(file, lines.get(start).number()));
+    }
     int whole = median(numeric, Shape::cells);
     boolean even = numeric.stream().filter(shape -> shape.cells != whole).count() <= 2;
     Layout layout =
@@ -113,13 +118,22 @@ record Layout(
             separator,
             lines.get(start).number(),
             even ? whole : 0,
-            Header.statedRateHz(above).orElse(Double.NaN));
+            StatedRate.of(above));
     return new Found(
         layout,
         above,
         header,
         rows,
         new DecimalMarks(rows.subList(0, Math.min(rows.size(), 4 * TYPICAL_ROWS)), separator));
+  }
+
+  /** More cells than titles, all whole numbers, and some that only half of a number looks like. */
+  private static boolean splitsDecimals(int titles, int width, List<List<String>> rows) {
+    List<String> cells = rows.stream().limit(TYPICAL_ROWS).flatMap(List::stream).toList();
+    return width > titles + 1
+        && width <= 2 * titles
+        && cells.stream().noneMatch(cell -> cell.contains("."))
+        && cells.stream().anyMatch(cell -> cell.matches("0\\d+|-0"));
   }
 
   /** The first line from which most lines are shaped like the late ones, which must be data. */

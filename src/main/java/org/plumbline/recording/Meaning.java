@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,7 @@ record Meaning(Kind kind, Part part, String words, @Nullable Unit unit) {
   }
 
   private static final int LONGEST = 120;
+  private static final Set<Kind> IN_FLOOR_PLANE = Set.of(Kind.COP, Kind.SWAY);
   private static final Pattern BRACKETS =
       Pattern.compile("[(\\[]((?:[^()\\[\\]]|\\([^()]*\\))*)[)\\]]");
   private static final Pattern WORD_BREAK =
@@ -91,7 +93,12 @@ record Meaning(Kind kind, Part part, String words, @Nullable Unit unit) {
         return named(rest, unit.get(), contexts);
       }
     }
-    for (int i = 1; i < text.length() - 1; i++) {
+    // The end of a unit that we do not know, as in (kp/s), is not a unit itself.
+    int end =
+        text.endsWith(")") || text.endsWith("]")
+            ? Math.max(text.lastIndexOf('('), text.lastIndexOf('['))
+            : -1;
+    for (int i = 1; i < (end < 0 ? text.length() - 1 : end); i++) {
       Optional<Unit> unit =
           " _,/-.".indexOf(text.charAt(i)) < 0
               ? Optional.empty()
@@ -123,6 +130,14 @@ record Meaning(Kind kind, Part part, String words, @Nullable Unit unit) {
       return new Meaning(plain, Part.NONE, String.join(" ", words), kept);
     }
     Part part = Vocabulary.takePart(words);
+    List<String> rest = new ArrayList<>(words);
+    Part direction = Vocabulary.takePart(rest);
+    // A plate's x_ml is ML. A worn sensor keeps its x, which --up and --forward refer to.
+    if ((direction == Part.AP || direction == Part.ML)
+        && IN_FLOOR_PLANE.contains(Vocabulary.kind(rest, direction, unit))) {
+      words = rest;
+      part = direction;
+    }
     Kind kind = Vocabulary.kind(words, part, unit);
     for (String context : contexts) {
       if (kind == Kind.UNKNOWN && part != Part.NONE && Vocabulary.isBare(words)) {

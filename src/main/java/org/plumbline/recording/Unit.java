@@ -50,6 +50,7 @@ record Unit(Quantity quantity, double factor, String name) {
           new Respelling("^deg[ _]?s(ec)?$", "deg/s"),
           new Respelling("[\\s()\\[\\]^*·⋅._]|^in(?=..)", ""),
           new Respelling("per", "/"),
+          new Respelling("squared", "2"),
           new Respelling("sec(ond)?s?|(?<=milli|micro|nano)s$", "s"),
           new Respelling("degrees?|degs(?=/|$)", "deg"),
           new Respelling("radians?|rads(?=/)", "rad"),
@@ -73,17 +74,20 @@ record Unit(Quantity quantity, double factor, String name) {
     define(Quantity.TIME, 1e-6, "µs us ?s");
     define(Quantity.TIME, 1e-9, "ns");
     define(Quantity.TIME, 60, "min minutes");
+    define(Quantity.TIME, 3600, "hours");
     define(Quantity.ACCELERATION, 1, "m/s² m/s2 ms2 ms-2 m/s/s mps2 mss m/ss m/s?");
     define(Quantity.ACCELERATION, 1e-2, "cm/s² cm/s2 cms2 cm/s?");
     define(Quantity.ACCELERATION, 1e-3, "mm/s² mm/s2 mms2 mm/s?");
     define(Quantity.ACCELERATION, 0.3048, "ft/s² ft/s2");
     define(Quantity.ACCELERATION, G, "g gs g's gn gforce g-force");
     define(Quantity.ACCELERATION, G / 1000, "mg m-g");
+    define(Quantity.ACCELERATION, G / 1e6, "µg ug");
     define(Quantity.ROTATION, 1, "rad/s rads rads-1 radps");
     define(Quantity.ROTATION, 1e-3, "mrad/s mrads");
     define(Quantity.ROTATION, DEGREE, "°/s deg/s dps degps degs-1 d/s o/s ?/s");
     define(Quantity.ROTATION, DEGREE / 1000, "m°/s mdeg/s mdps");
     define(Quantity.ROTATION, 6 * DEGREE, "rpm");
+    define(Quantity.ROTATION, 360 * DEGREE, "rev/s rps");
     define(Quantity.VOLTAGE, 1000, "V v");
     define(Quantity.VOLTAGE, 1, "mV mv");
     define(Quantity.VOLTAGE, 1e-3, "µV uv ?v");

@@ -20,7 +20,7 @@ final class Vocabulary {
   private static final List<Rule<Kind>> PLAIN =
       List.of(
           rule(
-              "time|elapsed|epoch|clock|stamp|millis|micros|nanos|second|date|zeit|"
+              "time|elapsed|epoch|clock|stamp|millis|micros|nanos|(?<!per)second|date|zeit|"
                   + "tiempo|temp[os]$|时间|^(t|ts|s|secs?|ms|us|ns|utc|unix|tms|tus|ticks?)$",
               Kind.TIME),
           rule("^(label|activity|class|annotation)(label|name)?$", Kind.LABEL),
@@ -73,11 +73,11 @@ final class Vocabulary {
               Part.BACK_RIGHT),
           rule(
               "(?<=\\b|cop|\\bd|acc|tilt|angle|sway)(ap|pa|a p)\\b|anter(o|ior) "
-                  + "?posterior|sagittal|\\bforward",
+                  + "?posterior|sagittal|\\bforward|fore ?aft|front ?back",
               Part.AP),
           rule(
               "(?<=\\b|cop|\\bd|acc|tilt|angle|sway)(ml|m l)\\b|medi(o|al) ?lateral|"
-                  + "\\blateral|frontal",
+                  + "\\blateral|frontal|left ?right|sideways",
               Part.ML),
           rule("(?<=\\b|acc)(v|vt|is|si|vert|vertical)\\b", Part.VERTICAL),
           rule("roll\\b", Part.ROLL),

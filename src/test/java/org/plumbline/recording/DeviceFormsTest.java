@@ -169,6 +169,17 @@ class DeviceFormsTest {
             true,
             "time,acc_v,acc_ml,acc_ap,yaw (rad/s),pitch (rad/s),roll (rad/s)\n",
             "@s,@g0,@g1,@g2,@r0,@r1,@r2"),
+        new Form(
+            "units in words",
+            false,
+            "time,x_acceleration_meters_per_second_squared,y_acceleration_meters_per_second_squared,"
+                + "z_acceleration_meters_per_second_squared\n",
+            "@s,@a0,@a1,@a2"),
+        new Form(
+            "an unknown unit",
+            true,
+            "time,ax,ay,az,gx (u/s),gy (u/s),gz (u/s)\n",
+            "@s,@g0,@g1,@g2,@r0,@r1,@r2"),
         new Form("pandas durations", false, "time,ax,ay,az\n", "0 days 00:00:@s,@g0,@g1,@g2"),
         new Form(
             "a blank among spaced units",

@@ -2,6 +2,7 @@ package org.plumbline.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.plumbline.recording.Read.row;
 import static org.plumbline.recording.Read.write;
 
@@ -64,6 +65,54 @@ class MishapsTest {
                 i -> format.format(start.plusNanos(i * 20_000_000L)) + ",1,2"));
 
     assertThat(read.timesUs()).containsExactly(Frame.evenTimesUs(0, 50, 100));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Sampling frequency: 5.000000e+001",
+        "Sampling interval: 20 ms",
+        "Low-pass filter at 20 Hz\nSample rate: 50 Hz",
+        "Gyroscope sample rate: 200 Hz\nAccelerometer sample rate: 50 Hz",
+        "Video frame rate: 30\nSample rate: 0.05 kHz"
+      })
+  void theSampleRateIsToldFromOtherRatesAboveTheData(String above) throws IOException {
+    Path file = write(folder.resolve("a.csv"), above + "\nax,ay,az\n", 50, i -> "0.1,0.99,0.1");
+
+    assertThat(Read.of(file).timesUs()).containsExactly(Frame.evenTimesUs(0, 50, 50));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# filtered at 6 Hz",
+        "Sample rate: 1,000 Hz",
+        "Output rate: 60\nSample rate: 800"
+      })
+  void aDoubtfulSampleRateIsAskedFor(String above) throws IOException {
+    Path file = write(folder.resolve("a.csv"), above + "\nax,ay,az\n", 50, i -> "0.1,0.99,0.1");
+
+    assertThatThrownBy(() -> Read.of(file)).hasMessageContaining("--rate");
+  }
+
+  @Test
+  void decimalCommasBetweenCommasAreRefused() throws IOException {
+    Path file =
+        write(folder.resolve("a.csv"), "time_ms,ax,ay,az\n", 50, i -> 10 * i + ",1,05,9,60,-0,17");
+
+    assertThatThrownBy(() -> Read.of(file)).hasMessageContaining("semicolons or decimal points");
+  }
+
+  @Test
+  void matlabsDayNumbersAreTime() throws IOException {
+    Path file =
+        write(
+            folder.resolve("a.csv"),
+            "time,ax,ay,az\n",
+            51,
+            i -> row("%.10f,0,1,0", 739_326.4 + i / 50.0 / 86_400));
+
+    assertThat(Read.of(file).timesUs()[50]).isCloseTo(1_000_000, within(100L));
   }
 
   @Test

@@ -142,6 +142,19 @@ class PlateFormsTest {
     assertThat(Read.of(file, AT_50_HZ).first(4, Frame::copCm)).containsExactly(2, 1, 2, 2);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "CoPx_ML (cm),CoPy_AP (cm)",
+        "X (ML) [cm],Y (AP) [cm]",
+        "COP left-right (cm),COP fore-aft (cm)"
+      })
+  void aDirectionInATitleBeatsItsAxis(String header) throws IOException {
+    Path file = write(folder.resolve("plate.csv"), header + "\n", 20, i -> "1,2");
+
+    assertThat(Read.of(file, AT_50_HZ).first(2, Frame::copCm)).containsExactly(2, 1);
+  }
+
   @Test
   void momentsSettleACentreOfPressureThatFitsTwoUnits() throws IOException {
     Path file =
