@@ -3,6 +3,7 @@ package org.plumbline.recording;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.domain.Mount;
 import org.plumbline.domain.Person;
@@ -31,6 +32,18 @@ public record Entry(
 
   public String subject() {
     return person.id();
+  }
+
+  /** The manifest's cell, whatever the letter case and punctuation of its column's name. */
+  public Optional<String> cell(String column) {
+    String key = Table.key(column);
+    return Optional.ofNullable(columns.get(column))
+        .or(
+            () ->
+                columns.keySet().stream()
+                    .filter(name -> Table.key(name).equals(key))
+                    .findFirst()
+                    .map(columns::get));
   }
 
   /** Whether somebody gave the placement; if not, the waist is assumed. */

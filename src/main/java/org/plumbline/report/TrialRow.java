@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import org.plumbline.domain.SwayWindow.Source;
 import org.plumbline.model.Model;
 import org.plumbline.posturography.AgeNorm;
@@ -25,14 +24,12 @@ final class TrialRow {
   final Source source;
   final Stance stance;
   final Map<String, Double> numbers;
-  private final Map<String, String> cells = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<String> notes = new ArrayList<>();
   private String norm = "";
 
   TrialRow(Entry entry, TrialResult trial, Optional<Model> pathModel) {
     this.entry = entry;
     source = trial.source();
-    cells.putAll(entry.columns());
     stance = Stance.of(this::cell);
     numbers = new LinkedHashMap<>(trial.descriptors().byColumn());
     if (!trial.descriptors().note().isEmpty()) {
@@ -55,7 +52,7 @@ final class TrialRow {
 
   /** The manifest's cell, or empty. */
   String cell(String column) {
-    return cells.getOrDefault(column, "").strip();
+    return entry.cell(column).orElse("");
   }
 
   double value(Descriptor descriptor) {

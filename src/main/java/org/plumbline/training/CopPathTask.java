@@ -115,14 +115,14 @@ public final class CopPathTask implements Task {
   }
 
   private static List<Trial> read(Request request, String target) {
-    if (request.entries().stream().noneMatch(entry -> entry.columns().containsKey(target))) {
+    if (request.entries().stream().noneMatch(entry -> entry.cell(target).isPresent())) {
       throw new InputException(
-          "the manifest has no column '%s'; give --target one of %s"
-              .formatted(target, request.entries().get(0).columns().keySet()));
+          "the manifest has no column '%s'; give --target one of: %s"
+              .formatted(target, String.join(", ", request.entries().get(0).columns().keySet())));
     }
     return request.read(
         entry -> {
-          String cell = entry.columns().getOrDefault(target, "").strip();
+          String cell = entry.cell(target).orElse("");
           if (cell.isEmpty() || cell.matches("(?i)n/?a|nan")) {
             return List.of();
           }

@@ -71,7 +71,8 @@ class CopPathTaskTest {
   @CsvSource({
     "3.4, path, marker_path_cm",
     "long, marker_path_cm, above zero",
-    "3.4, marker_path_cm, fewer than 10"
+    "3.4, marker_path_cm, fewer than 10",
+    "3.4, Marker Path (cm), fewer than 10"
   })
   void unusableTargetsAreRefusedInOneLine(String cell, String target, String hint)
       throws IOException {
