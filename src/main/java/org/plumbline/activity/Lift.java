@@ -18,7 +18,7 @@ record Lift(double heightM, int startAge, int endAge) {
   /** A pulse is looked for this many blocks ago, so that both its sides are in view. */
   static final int PEAK_AGE = 8;
 
-  /** Chair rises in the public data lift a waist by 0.15 m or more; held leans, by under 0.06 m. */
+  /** Chair rises in the public data lift a waist by about 0.3 m; held leans, by under 0.06 m. */
   static final double LEAST_HEIGHT_M = 0.13;
 
   private static final double LEAST_SPEED_MS = 0.15;

@@ -26,10 +26,10 @@ public final class FallModel {
 
   // Acted falls end flat, so a model doubts one that ends propped up, however hard the blow.
   private static final double PLAIN_FALL_G = 5;
-  private static final double PLAIN_FALL_DEG = 55;
+  private static final double PLAIN_FALL_DEG = 40;
 
   // The public data have no fall out of bed, so physics stands in: a drop of 0.4 m gives 2.8 m/s.
-  // The hardest turn in bed in those data gives 2.6 g, and no drop to speak of.
+  // Turns in bed in those data reach 2.6 g.
   private static final double LYING_DEG = 65;
   private static final double OUT_OF_BED_G = 3;
   private static final double OUT_OF_BED_MS = 1.2;
