@@ -21,7 +21,7 @@ CREATE TABLE alarm (
   answered_by TEXT,
   verdict     TEXT
 );
-INSERT INTO "alarm" VALUES('fall-1','p1',1800000000000,'{"schema":"alert","version":1,"id":"fall-1","revision":1,"subject":"p1","ward":"","device":"p1-imu","type":"fall","time_ms":1800000000000,"evidence":{"rule":"rule","reason":"A reason","values":{"peak_g":5.2},"limit":2.5},"escalated":false,"acknowledgement":null,"end_ms":null,"priority":"high","active":true}','ACKNOWLEDGED',1800000000000,1,1800000000000,'Sam','REAL');
+INSERT INTO "alarm" VALUES('fall-1','p1',1800000000000,'{"schema":"alert","version":1,"id":"fall-1","revision":1,"subject":"p1","ward":"","device":"p1-imu","type":"fall","time_ms":1800000000000,"evidence":{"rule":"rule","reason":"A reason","values":{"peak_g":5.2},"limit":2.5,"model":"rule"},"escalated":false,"acknowledgement":null,"end_ms":null,"priority":"high","active":true}','ACKNOWLEDGED',1800000000000,1,1800000000000,'Sam','REAL');
 CREATE TABLE alarm_signal (
   alert_id TEXT PRIMARY KEY,
   saved_ms INTEGER NOT NULL,

@@ -176,6 +176,10 @@ final class Episode implements Stateful {
     Map<String, Double> values = new TreeMap<>();
     entries.forEach(entry -> values.put(entry.getKey(), entry.getValue()));
     return new Evidence(
-        io.keep(evidence.rule()), io.keep(evidence.reason()), values, io.keep(evidence.limit()));
+        io.keep(evidence.rule()),
+        io.keep(evidence.reason()),
+        values,
+        io.keep(evidence.limit()),
+        io.keep(evidence.model()));
   }
 }

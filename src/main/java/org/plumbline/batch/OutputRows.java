@@ -105,6 +105,7 @@ final class OutputRows implements Consumer<Output> {
         Labels.of(raised.priority()),
         raised.evidence().reason(),
         raised.evidence().rule(),
+        raised.evidence().model(),
         endMs == null ? null : seconds(endMs),
         outcome.equals(raised.evidence().reason()) ? "" : outcome);
   }

@@ -12,7 +12,7 @@ import org.plumbline.emg.EmgFeature;
 enum Sheet {
   SWAY("sway.csv", swayColumns()),
   ACTIVITY("activity.csv", "start_s,end_s,activity,confidence,model"),
-  ALERTS("alerts.csv", "time_s,type,priority,reason,rule,end_s,outcome"),
+  ALERTS("alerts.csv", "time_s,type,priority,reason,rule,model,end_s,outcome"),
   EMG("emg.csv", emgColumns()),
   EFFORT(
       "effort.csv",

@@ -2,7 +2,6 @@ package org.plumbline.falls;
 
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.alerting.Scope;
 import org.plumbline.domain.Activity;
@@ -140,9 +139,8 @@ public final class FallWatch implements Stateful {
 
   private static Evidence evidence(
       String rule, String reason, double peakG, double turnDeg, double score, String modelId) {
-    Map<String, Double> values =
-        new TreeMap<>(Map.of("impact_g", peakG, "turn_deg", turnDeg, "score", score));
-    return new Evidence(rule + " by " + modelId, reason, values, FallModel.LIMIT);
+    Map<String, Double> values = Map.of("impact_g", peakG, "turn_deg", turnDeg, "score", score);
+    return new Evidence(rule, reason, values, FallModel.LIMIT, modelId);
   }
 
   private static String sentence(String format, Object... values) {

@@ -171,6 +171,7 @@ public final class Points {
             .whole("revision", alert.revision())
             .text("ward", alert.ward())
             .text("rule", alert.evidence().rule())
+            .text("model", alert.evidence().model())
             .text("reason", alert.evidence().reason())
             .text("measured", measured.toString())
             .number("rule_limit", alert.evidence().limit())

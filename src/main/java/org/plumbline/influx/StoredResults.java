@@ -121,7 +121,12 @@ final class StoredResults {
         row.text("device"),
         constant(row, "type", AlertType.class),
         row.timeMs(),
-        new Evidence(row.text("rule"), row.text("reason"), measured, row.number("rule_limit")),
+        new Evidence(
+            row.text("rule"),
+            row.text("reason"),
+            measured,
+            row.number("rule_limit"),
+            row.text("model")),
         row.flag("escalated"),
         row.isNumber("answered_after_s")
             ? new Alert.Acknowledgement(

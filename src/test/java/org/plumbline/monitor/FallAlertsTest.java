@@ -55,9 +55,10 @@ class FallAlertsTest {
     List<Alert> revisions = watch(FALLS.getUp().still(10)).revisions(FALL);
 
     assertThat(revisions)
-        .extracting(alert -> alert.evidence().rule().split(" by falls-", -1)[0])
+        .extracting(alert -> alert.evidence().rule())
         .containsExactly("fall", "fall_still_down", "fall_got_up");
     assertThat(revisions).allMatch(Alert::active);
+    assertThat(revisions.get(0).evidence().model()).startsWith("falls-");
   }
 
   @Test
