@@ -40,7 +40,7 @@ public final class Board implements AutoCloseable {
     if (history != null) {
       closers.push(history::close);
     }
-    parts = Parts.join(database, Intake.TOPICS, dispatch::register, clock);
+    parts = Parts.join(database, Intake.TOPICS, dispatch::register, settings.patience(), clock);
     WebServer web = new WebServer(parts, history, settings.host(), settings.port());
     closers.push(web::close);
     url = url(settings.host(), web.port());

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -30,6 +32,7 @@ final class Follower implements AutoCloseable {
   private final Pipeline pipeline;
   private final InstantSource clock;
   private final List<ConsumerRecord<byte[], byte[]>> batch = new ArrayList<>();
+  private final CountDownLatch firstRound = new CountDownLatch(1);
   private @Nullable TopicReader reader;
   private volatile long caughtUpMs;
 
@@ -53,6 +56,15 @@ final class Follower implements AutoCloseable {
     return caughtUpMs;
   }
 
+  /** Waits until it has caught up once, or for this long. */
+  void awaitFirstRound(Duration longest) {
+    try {
+      firstRound.await(longest.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /** Reads for about half a second, or until it has caught up. Only one thread may call it. */
   void round() {
     TopicReader open = open();
@@ -61,6 +73,7 @@ final class Follower implements AutoCloseable {
       open.catchUp(this::gather);
       handOver();
       caughtUpMs = askedMs;
+      firstRound.countDown();
       pipeline.reading(topic.id(), caughtUpMs);
       for (long endNs = System.nanoTime() + ROUND.toNanos(); System.nanoTime() < endNs; ) {
         open.poll(POLL, this::gather);

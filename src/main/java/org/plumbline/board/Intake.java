@@ -29,11 +29,14 @@ final class Intake implements AutoCloseable {
   private static final long RESULTS_FOR_TRACES_MS = Duration.ofSeconds(30).toMillis();
   private static final long RESULTS_FOR_TRIALS_MS = Duration.ofMinutes(15).toMillis();
 
+  private static final Duration REGISTRY_HEAD_START = Duration.ofSeconds(5);
+
   private final KafkaSettings kafka;
   private final Parts parts;
   private final List<Follower> followers = new ArrayList<>();
   private final List<Worker> workers = new ArrayList<>();
 
+  /** Returns once the beds are known, so that no page goes out without one, or Kafka seems down. */
   Intake(KafkaSettings kafka, Parts parts, Bookmarks bookmarks) {
     this.kafka = kafka;
     this.parts = parts;
@@ -44,6 +47,7 @@ final class Intake implements AutoCloseable {
     Follower results = follower(Topic.RESULTS, this::resultsSinceMs, this::takeResults);
     workers.add(new Worker("read the registry", Duration.ZERO, registry::round));
     workers.add(new Worker("read results", Duration.ZERO, results::round));
+    registry.awaitFirstRound(REGISTRY_HEAD_START);
     workers.add(new Worker("read alerts", Duration.ZERO, alerts::round));
     workers.add(
         new Worker(

@@ -3,7 +3,9 @@ package org.plumbline.board;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
@@ -153,6 +156,47 @@ class BoardIT {
   }
 
   @Test
+  void aPersonsPageShowsTheirAlarmsOnAnotherWardsScreen() {
+    assertThat(admin.get("/api/feed?ward=West").text()).doesNotContain("fall-mine");
+    assertThat(admin.get("/api/feed?ward=West&subject=mine").text())
+        .contains("fall-mine")
+        .doesNotContain("fall-theirs");
+  }
+
+  @Test
+  void aFallWhileTheBoardWasDownIsPagedWithItsBed() throws IOException {
+    List<String> pages = new CopyOnWriteArrayList<>();
+    HttpServer pager = HttpServer.create(new InetSocketAddress(Ports.LOOPBACK, 0), 0);
+    pager.createContext(
+        "/",
+        exchange -> {
+          pages.add(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
+          exchange.sendResponseHeaders(204, -1);
+          exchange.close();
+        });
+    pager.start();
+    String form =
+        "{'url':'http://127.0.0.1:%d/','priorities':['high']}"
+            .formatted(pager.getAddress().getPort());
+    String webhook = admin.send("POST", "/api/webhooks", form).json().get("id").asText();
+    try {
+      board.close();
+      publish(Outputs.alert("meanwhile", "mine", AlertType.FALL, now()));
+      board = Board.start(settings);
+      patiently().until(() -> pages.toString().contains("meanwhile"));
+      assertThat(pages)
+          .filteredOn(page -> page.contains("meanwhile"))
+          .first()
+          .asString()
+          .contains("\"bed\":\"mine\"");
+      awaitScreen(screen -> screen.get("health").asText().equals("monitor_down"));
+    } finally {
+      admin.send("DELETE", "/api/webhooks/" + webhook, "");
+      pager.stop(0);
+    }
+  }
+
+  @Test
   void aDeviceChangesHandsAndKeepsItsTokenWhileNamesStayOffKafka() {
     admit("first", "Secret Name");
     admit("second", "Secret Name");
@@ -232,6 +276,7 @@ class BoardIT {
           GET | subjects/mine/history?range=year | "" | 400 | hour, day, week, month
           GET | alerts?before_ms=soon | "" | 400 | before_ms
           POST | alerts/fall-mine/acknowledge | {'verdict':'maybe'} | 400 | verdict
+          POST | alerts/fall-mine/safe | {} | 400 | nobody has acknowledged
           PUT | devices/d | {'placement':'waist','up':'+x','forward':'-x'} | 400 | one axis
           PUT | devices/d | {'placement':'waist','subject':'nobody'} | 400 | is admitted
           POST | accounts | {'username':'ADMIN','name':'A','role':'wall'} | 400 | is taken

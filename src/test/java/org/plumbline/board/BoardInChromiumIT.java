@@ -49,6 +49,7 @@ class BoardInChromiumIT {
         assertThat(screen.text("body")).doesNotContain("No alarms", "Stable", "Standing");
       }
       nurse.click(".alarm button", "It was real");
+      nurse.click(".alarm button", "Safe now");
       wall.await("the verdict, with no monitor", () -> wall.count(".alarm") == 0);
       hospital.system().board().close();
       wall.awaitText("#outage", "lost its connection");
@@ -113,6 +114,9 @@ class BoardInChromiumIT {
     nurse.awaitText("#notices", "Locked");
     nurse.awaitText(".tiles", "Bed 1");
     assertThat(nurse.text("body")).contains("Fall · Bed 2").doesNotContain("Bruno", MARKUP);
+    assertThat(nurse.count("#bar select:disabled")).isOne();
+    assertThat(nurse.run("return document.querySelector('.menu').textContent").toString())
+        .doesNotContain("Log out");
     nurse.run("location.hash = '#/'");
     nurse.click("#notices button", "Unlock");
     nurse.type("username", "sam");

@@ -11,6 +11,7 @@ import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.plumbline.board.alarms.Alarm;
+import org.plumbline.board.alarms.Patience;
 import org.plumbline.board.fixtures.TestClock;
 import org.plumbline.board.store.Database;
 import org.plumbline.board.store.Outbox;
@@ -29,7 +30,8 @@ class StoredDatabaseTest {
   void allThatSchemaOneStoredIsStillRead() throws IOException {
     run(Files.readString(SAMPLES.resolve("schema-1.sql")));
     try (Database database = Database.open(folder)) {
-      Parts parts = Parts.join(database, List.of(), changes -> {}, new TestClock());
+      Parts parts =
+          Parts.join(database, List.of(), changes -> {}, Patience.DEFAULT, new TestClock());
       assertThat(parts.accounts().authenticate("sam", "a sample password")).isPresent();
       assertThat(parts.names().of("p1")).isEqualTo("Zoë Example");
       assertThat(parts.notes().about("p1").get(0).text()).isEqualTo("Walks with a frame.");

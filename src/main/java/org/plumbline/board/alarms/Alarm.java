@@ -20,7 +20,7 @@ public record Alarm(Alert alert, Stage stage, long sinceMs, @Nullable Answer ans
   public static final Comparator<Alarm> MOST_URGENT_FIRST =
       Comparator.comparingInt(Alarm::rank)
           .thenComparing(alarm -> alarm.alert().type())
-          .thenComparing(alarm -> !alarm.alert().active())
+          .thenComparing(alarm -> !alarm.goesOn())
           .thenComparingLong(alarm -> alarm.alert().timeMs())
           .thenComparing(alarm -> alarm.alert().id());
 
@@ -33,14 +33,17 @@ public record Alarm(Alert alert, Stage stage, long sinceMs, @Nullable Answer ans
   /** How long a lesser alarm that ended by itself is still mentioned. */
   private static final Duration MENTION = Duration.ofMinutes(5);
 
-  /** Where an alarm stands with staff. Whether its cause goes on is the alert's business. */
+  /** The rule of a fall's evidence once the monitor has seen the person get up. */
+  private static final String GOT_UP = "fall_got_up";
+
+  /** Where an alarm stands with staff. */
   public enum Stage {
     RAISED,
     ESCALATED,
     ACKNOWLEDGED,
     /** It was acknowledged, but it goes on. */
     REMINDING,
-    /** Taken off the screens by an admin, because the monitor will never end it. */
+    /** Taken off the screens by hand, because the monitor will never see it end. */
     CLEARED
   }
 
@@ -57,12 +60,15 @@ public record Alarm(Alert alert, Stage stage, long sinceMs, @Nullable Answer ans
     Alert.Acknowledgement elsewhere = later.acknowledgement();
     if (answer == null && elsewhere != null) {
       Answer theirs = new Answer(elsewhere.timeMs(), elsewhere.accountId(), elsewhere.verdict());
-      return new Alarm(later, Stage.ACKNOWLEDGED, nowMs, theirs);
+      // A new board reads old falls off the topic, and must not ask after each of them.
+      boolean history = !later.active() && nowMs - theirs.timeMs() >= ASK_FOR_VERDICT.toMillis();
+      return new Alarm(later, history ? Stage.CLEARED : Stage.ACKNOWLEDGED, nowMs, theirs);
     }
     if (stage == Stage.RAISED && later.escalated()) {
       return new Alarm(later, Stage.ESCALATED, nowMs, answer);
     }
-    return new Alarm(later, stage == Stage.CLEARED ? Stage.ACKNOWLEDGED : stage, sinceMs, answer);
+    boolean reopened = stage == Stage.CLEARED && later.active();
+    return new Alarm(later, reopened ? Stage.ACKNOWLEDGED : stage, sinceMs, answer);
   }
 
   /** Answered, perhaps again. The first answer keeps its name and time; a firm verdict stays. */
@@ -81,17 +87,31 @@ public record Alarm(Alert alert, Stage stage, long sinceMs, @Nullable Answer ans
     return new Alarm(alert, next, nowMs, answer);
   }
 
-  /** The stage that it has waited long enough for, if any. Low alarms never press. */
-  Optional<Stage> due(long nowMs) {
+  /**
+   * Whether its cause goes on. The monitor ends a fall when it is answered, but here it lasts until
+   * the person is seen to get up, or staff say that they are safe or never fell.
+   */
+  public boolean goesOn() {
+    return alert.active()
+        || (alert.type() == AlertType.FALL
+            && !alert.evidence().rule().equals(GOT_UP)
+            && stage != Stage.CLEARED
+            && (answer == null || answer.verdict() != Verdict.FALSE_ALARM));
+  }
+
+  /** When the monitor ended it; null while it {@linkplain #goesOn goes on}. */
+  public @Nullable Long endMs() {
+    return goesOn() ? null : alert.endMs();
+  }
+
+  /** The stage that it has waited long enough for, if any. */
+  Optional<Stage> due(long nowMs, Patience patience) {
     Priority priority = alert.priority();
     long waitedMs = nowMs - sinceMs;
-    if (priority == Priority.LOW) {
-      return Optional.empty();
-    }
-    if (needsAnswer() && stage != Stage.ESCALATED && waitedMs >= escalateAfter().toMillis()) {
+    if (needsAnswer() && stage != Stage.ESCALATED && patience.escalates(priority, waitedMs)) {
       return Optional.of(Stage.ESCALATED);
     }
-    if (stage == Stage.ACKNOWLEDGED && alert.active() && waitedMs >= remindAfter().toMillis()) {
+    if (stage == Stage.ACKNOWLEDGED && goesOn() && patience.reminds(priority, waitedMs)) {
       return Optional.of(Stage.REMINDING);
     }
     return Optional.empty();
@@ -102,7 +122,7 @@ public record Alarm(Alert alert, Stage stage, long sinceMs, @Nullable Answer ans
     if (stage == Stage.ACKNOWLEDGED || stage == Stage.CLEARED) {
       return false;
     }
-    return alert.active() || (alert.priority() == Priority.HIGH && answer == null);
+    return goesOn() || (alert.priority() == Priority.HIGH && answer == null);
   }
 
   public boolean sounds(long nowMs) {
@@ -118,9 +138,12 @@ public record Alarm(Alert alert, Stage stage, long sinceMs, @Nullable Answer ans
 
   /** Whether it still belongs on the screens. */
   boolean shown(long nowMs) {
-    Long endMs = alert.endMs();
+    if (stage == Stage.CLEARED) {
+      return false;
+    }
+    Long endMs = endMs();
     if (endMs == null || needsAnswer()) {
-      return stage != Stage.CLEARED;
+      return true;
     }
     if (answer != null) {
       return alert.priority() == Priority.HIGH
@@ -140,23 +163,5 @@ public record Alarm(Alert alert, Stage stage, long sinceMs, @Nullable Answer ans
           case LOW -> 3;
         };
     return needsAnswer() ? byPriority : answer != null ? 4 + byPriority : 8;
-  }
-
-  private Duration escalateAfter() {
-    return Duration.ofMinutes(
-        switch (alert.priority()) {
-          case HIGH -> 1;
-          case MEDIUM -> 3;
-          case LOW, TECHNICAL -> 10;
-        });
-  }
-
-  private Duration remindAfter() {
-    return Duration.ofMinutes(
-        switch (alert.priority()) {
-          case HIGH -> 3;
-          case MEDIUM -> 10;
-          case LOW, TECHNICAL -> 30;
-        });
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public final class Alarms {
   private final Outbox outbox;
   private final AuditTrail audit;
   private final Consumer<AlarmEvent> listener;
+  private final Patience patience;
   private final InstantSource clock;
   private final Map<String, Alarm> shown = new HashMap<>();
   private List<Alarm> inOrder = List.of();
@@ -39,12 +41,17 @@ public final class Alarms {
 
   /** {@code listener} is called inside the transaction that stores the change. */
   public Alarms(
-      Database database, Outbox outbox, Consumer<AlarmEvent> listener, InstantSource clock) {
+      Database database,
+      Outbox outbox,
+      Consumer<AlarmEvent> listener,
+      Patience patience,
+      InstantSource clock) {
     this.database = database;
     this.log = new AlarmLog(database);
     this.outbox = outbox;
     this.audit = new AuditTrail(database, clock);
     this.listener = listener;
+    this.patience = patience;
     this.clock = clock;
     log.shown().forEach(alarm -> shown.put(alarm.alert().id(), alarm));
     inOrder = shown.values().stream().sorted(Alarm.MOST_URGENT_FIRST).toList();
@@ -92,7 +99,7 @@ public final class Alarms {
     List<Change> changes = new ArrayList<>();
     List<Alert> escalated = new ArrayList<>();
     for (Alarm alarm : inOrder) {
-      Stage next = alarm.due(nowMs).orElse(null);
+      Stage next = alarm.due(nowMs, patience).orElse(null);
       if (next == Stage.ESCALATED) {
         changes.add(new Change(alarm.at(next, nowMs), Kind.ESCALATED));
         escalated.add(alarm.alert());
@@ -123,7 +130,7 @@ public final class Alarms {
     Alarm.Answer answer = alarm.answer();
     if (answer != null && !alarm.equals(known)) {
       Alert alert = alarm.alert();
-      Kind news = known.stage() == alarm.stage() ? Kind.UPDATED : Kind.ACKNOWLEDGED;
+      Kind news = Objects.requireNonNullElse(news(known, alarm), Kind.UPDATED);
       commit(
           List.of(new Change(alarm, news)),
           () -> {
@@ -136,7 +143,7 @@ public final class Alarms {
     return Optional.of(alarm);
   }
 
-  /** Takes an answered alarm off the screens until the monitor next speaks of it. */
+  /** Takes an answered alarm off the screens until the monitor says again that it is on. */
   public synchronized Optional<Alarm> clear(String id, Account by) {
     Alarm known = find(id).orElse(null);
     if (known == null) {
@@ -181,9 +188,9 @@ public final class Alarms {
     notifyAll();
   }
 
-  /** What a revision tells a pager. One that only echoes the board's own command tells nothing. */
+  /** What a change tells a pager. The echo of the board's own command tells nothing. */
   private static @Nullable Kind news(Alarm before, Alarm after) {
-    if (before.alert().active() && !after.alert().active()) {
+    if (before.goesOn() && !after.goesOn()) {
       return Kind.ENDED;
     }
     if (before.stage() != after.stage()) {

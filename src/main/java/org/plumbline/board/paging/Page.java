@@ -47,7 +47,7 @@ sealed interface Page {
           person.bed(),
           alert.evidence().reason(),
           alert.timeMs(),
-          alert.endMs(),
+          event.alarm().endMs(),
           event.alarm().needsAnswer(),
           answer == null ? null : answer.verdict());
     }

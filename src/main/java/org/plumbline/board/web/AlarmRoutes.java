@@ -10,6 +10,8 @@ import org.plumbline.board.access.Role;
 import org.plumbline.board.alarms.Alarm;
 import org.plumbline.board.ward.Second;
 import org.plumbline.domain.Alert.Verdict;
+import org.plumbline.domain.AlertType;
+import org.plumbline.domain.InputException;
 
 /** Looking back at alarms, answering them, and pausing them. */
 final class AlarmRoutes {
@@ -31,6 +33,7 @@ final class AlarmRoutes {
     api.get("/alerts", Access.RECORD, this::list);
     api.get("/alerts/{id}", Access.RECORD, this::show);
     api.post("/alerts/{id}/acknowledge", Access.STAFF, this::acknowledge);
+    api.post("/alerts/{id}/safe", Access.STAFF, this::markSafe);
     api.post("/alerts/{id}/clear", Access.ADMIN, this::clear);
     api.put("/subjects/{subject}/pause", Access.STAFF, this::pause);
     api.delete("/subjects/{subject}/pause", Access.STAFF, this::resume);
@@ -60,6 +63,14 @@ final class AlarmRoutes {
     Optional<Alarm> alarm =
         parts.alarms().acknowledge(call.id(), call.session().account(), verdict);
     call.answer(AlarmView.of(visible(call, alarm), call.session(), parts));
+  }
+
+  /** A sensor cannot tell the floor from the bed that someone was lifted into, so staff say. */
+  private void markSafe(Call call) {
+    if (visible(call, parts.alarmLog().byId(call.id())).alert().type() != AlertType.FALL) {
+      throw new InputException("this is not a fall; it ends when its cause does");
+    }
+    clear(call);
   }
 
   private void clear(Call call) {

@@ -39,7 +39,7 @@ record AlarmView(
         alert.type(),
         alert.priority(),
         alert.timeMs(),
-        alert.endMs(),
+        alarm.endMs(),
         alert.evidence(),
         alarm.stage(),
         alarm.needsAnswer(),

@@ -10,6 +10,7 @@ import org.plumbline.board.access.Sessions;
 import org.plumbline.board.alarms.AlarmEvent;
 import org.plumbline.board.alarms.AlarmLog;
 import org.plumbline.board.alarms.Alarms;
+import org.plumbline.board.alarms.Patience;
 import org.plumbline.board.alarms.Pauses;
 import org.plumbline.board.paging.Courier;
 import org.plumbline.board.paging.Deliveries;
@@ -59,6 +60,7 @@ public record Parts(
       Database database,
       Collection<String> topics,
       Consumer<List<RegistryChange>> registry,
+      Patience patience,
       InstantSource clock) {
     Accounts accounts = new Accounts(database);
     Outbox outbox = new Outbox(database);
@@ -88,7 +90,7 @@ public record Parts(
         live,
         pipeline,
         new Trials(database, outbox, clock),
-        new Alarms(database, outbox, listener, clock),
+        new Alarms(database, outbox, listener, patience, clock),
         new AlarmLog(database),
         signals,
         new Pauses(database, outbox, clock),

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.plumbline.board.access.Session;
 import org.plumbline.board.alarms.Alarm;
@@ -26,15 +27,21 @@ record Scope(Session session, String ward, Parts parts) {
 
   private record Ranked(Tile tile, int rank, String bedOrder) {}
 
-  List<Alarm> alarms() {
-    return parts.alarms().shown().stream().filter(a -> includes(a.alert().subject())).toList();
+  /** Their alarms, and those of the person whose page is open, on whatever ward. */
+  List<Alarm> alarms(Optional<String> closeUp) {
+    return parts.alarms().shown().stream()
+        .filter(
+            alarm ->
+                includes(alarm.alert().subject())
+                    || closeUp.equals(Optional.of(alarm.alert().subject())))
+        .toList();
   }
 
   /** Most urgent first, and otherwise by bed, so that a tile moves only for a reason. */
   List<Tile> tiles(List<Alarm> alarms, Health health) {
     Map<String, Integer> alarmRanks = new HashMap<>();
     for (Alarm alarm : alarms) {
-      if (alarm.needsAnswer() || alarm.alert().active()) {
+      if (alarm.needsAnswer() || alarm.goesOn()) {
         alarmRanks.putIfAbsent(alarm.alert().subject(), alarmRanks.size());
       }
     }

@@ -48,7 +48,7 @@ record Screen(
     Health health = parts.pipeline().health();
     Optional<String> closeUp = subject.filter(session::maySee).filter(any -> !session.unattended());
     Scope scope = new Scope(session, ward, parts);
-    List<Alarm> alarms = scope.alarms();
+    List<Alarm> alarms = scope.alarms(closeUp);
     List<Tile> tiles = closeUp.isPresent() ? List.of() : scope.tiles(alarms, health);
     boolean patient = session.account().role() == Role.PATIENT;
     return new Screen(

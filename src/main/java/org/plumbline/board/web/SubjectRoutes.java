@@ -4,6 +4,7 @@ import io.javalin.http.ConflictResponse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.plumbline.board.store.Json;
 import org.plumbline.board.store.Tokens;
@@ -65,7 +66,7 @@ final class SubjectRoutes {
 
   private void list(Call call) {
     Scope scope = new Scope(call.session(), call.query("ward").orElse(""), parts);
-    call.answer(scope.tiles(scope.alarms(), parts.pipeline().health()));
+    call.answer(scope.tiles(scope.alarms(Optional.empty()), parts.pipeline().health()));
   }
 
   private void listDischarged(Call call) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,7 +30,9 @@ import org.plumbline.domain.Alert;
 import org.plumbline.domain.Alert.Verdict;
 import org.plumbline.domain.AlertType;
 import org.plumbline.domain.Command;
+import org.plumbline.domain.Evidence;
 import org.plumbline.domain.InputException;
+import org.plumbline.domain.Priority;
 
 class AlarmsTest {
   private static final Account SAM = new Account("a1", "sam", "Sam", Role.ADMIN, "", true, true);
@@ -38,13 +41,16 @@ class AlarmsTest {
   @TempDir Path folder;
   private final TestClock clock = new TestClock();
   private final List<Kind> news = new ArrayList<>();
+  private Patience patience = Patience.DEFAULT;
   private Database database;
   private Alarms alarms;
 
   @BeforeEach
   void open() {
     database = Database.open(folder);
-    alarms = new Alarms(database, new Outbox(database), event -> news.add(event.kind()), clock);
+    alarms =
+        new Alarms(
+            database, new Outbox(database), event -> news.add(event.kind()), patience, clock);
   }
 
   @AfterEach
@@ -147,10 +153,74 @@ class AlarmsTest {
   }
 
   @Test
+  void theWaitsCanBeSetForEachPriority() {
+    patience = new Patience(Map.of(Priority.HIGH, 20), Map.of(Priority.HIGH, 45));
+    restart();
+    raise(AlertType.INSTABILITY);
+    raise(AlertType.RISING);
+
+    pass(20);
+    alarms.acknowledge("INSTABILITY", SAM, Verdict.REAL);
+    pass(45);
+
+    assertThat(news)
+        .containsExactly(
+            Kind.RAISED, Kind.RAISED, Kind.ESCALATED, Kind.ACKNOWLEDGED, Kind.REMINDER);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fall", "fall_still_down", "fall_sitting"})
+  void anAnsweredFallRemindsUntilThePersonGetsUp(String rule) {
+    Alert down = follow(answeredFall(Verdict.REAL), rule);
+    restart();
+
+    pass(180);
+    assertThat(only().sounds(clock.millis())).isTrue();
+    assertThat(only().endMs()).isNull();
+    assertThat(news).endsWith(Kind.REMINDER).doesNotContain(Kind.ENDED);
+
+    follow(down, "fall_got_up");
+    assertThat(alarms.shown()).isEmpty();
+    assertThat(news).endsWith(Kind.ENDED);
+  }
+
+  @Test
+  void someoneWhoWasLiftedIntoBedStaysSafeWhateverTheSensorSays() {
+    Alert fall = answeredFall(Verdict.REAL);
+
+    alarms.clear("FALL", SAM);
+    follow(fall, "fall_still_down");
+    pass(3600);
+
+    assertThat(alarms.shown()).isEmpty();
+    assertThat(news).doesNotContain(Kind.REMINDER);
+  }
+
+  @Test
+  void aFallThatNeverWasEndsWithThatVerdict() {
+    answeredFall(Verdict.UNSURE);
+
+    alarms.acknowledge("FALL", SAM, Verdict.FALSE_ALARM);
+
+    assertThat(alarms.shown()).isEmpty();
+    assertThat(news).containsExactly(Kind.RAISED, Kind.ACKNOWLEDGED, Kind.ENDED);
+  }
+
+  @Test
+  void aNewBoardDoesNotAskAfterYesterdaysFalls() {
+    long thenMs = START_MS - 86_400_000;
+    Alert.Acknowledgement then = new Alert.Acknowledgement(thenMs, Verdict.REAL, "a9");
+
+    alarms.accept(List.of(revised(Outputs.alert("a", "p1", AlertType.FALL, thenMs), then, thenMs)));
+    pass(3600);
+
+    assertThat(alarms.shown()).isEmpty();
+    assertThat(news).isEmpty();
+  }
+
+  @Test
   void anEndedFallAsksForItsVerdictAndPassesItOn() {
-    Alert alert = raise(AlertType.FALL);
-    alarms.acknowledge(alert.id(), SAM, Verdict.UNSURE);
-    alarms.accept(List.of(revised(alert, null, START_MS)));
+    Alert alert = follow(answeredFall(Verdict.UNSURE), "fall_got_up");
     pass(600);
     assertThat(only().needsAnswer()).isFalse();
     alarms.acknowledge(alert.id(), KIM, Verdict.REAL);
@@ -223,6 +293,20 @@ class AlarmsTest {
     Alert alert = Outputs.alert(type.name(), "p1", type, clock.millis());
     alarms.accept(List.of(alert));
     return alert;
+  }
+
+  /** A fall that Sam has answered, and that the monitor has therefore ended. */
+  private Alert answeredFall(Verdict verdict) {
+    Alert ended = revised(raise(AlertType.FALL), null, clock.millis());
+    alarms.acknowledge(ended.id(), SAM, verdict);
+    alarms.accept(List.of(ended));
+    return ended;
+  }
+
+  private Alert follow(Alert fall, String rule) {
+    Alert next = Outputs.revised(fall, Evidence.of(rule, "Fell", "impact_g", 4, 2));
+    alarms.accept(List.of(next));
+    return next;
   }
 
   private void pass(long seconds) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.plumbline.board.alarms.Patience;
 import org.plumbline.board.fixtures.DocumentedRoute;
 import org.plumbline.board.fixtures.Outputs;
 import org.plumbline.board.fixtures.TestClock;
@@ -38,7 +39,7 @@ class LoginTest {
   @BeforeEach
   void start() {
     database = Database.open(folder);
-    parts = Parts.join(database, List.of(), changes -> {}, clock);
+    parts = Parts.join(database, List.of(), changes -> {}, Patience.DEFAULT, clock);
     server = new WebServer(parts, null, "127.0.0.1", 0);
     url = URI.create("http://127.0.0.1:" + server.port() + "/");
     admin = Visitor.by(url.resolve(parts.links().issue(parts.accounts().operatorsAdmin())));

@@ -42,9 +42,11 @@ export const ACTIVITIES = {
   lie_to_stand: ['Getting up', 'moving'],
 };
 
+const OFF_THE_CLOCK_MS = 8000;
+
 const NOT_LIVE = {
   bad_signal: ['Bad signal', 'Check the sensor'],
-  not_current: ['Not live', 'Old data or bad clock'],
+  not_current: ['Not live', 'Check sensor’s clock'],
   silent: ['No signal', 'Sensor is silent'],
   none: ['No data', 'No sensor is sending'],
   unknown: ['Not monitored', 'See the warning above'],
@@ -62,6 +64,8 @@ export function state(tile) {
 
 export function age(tile) {
   if (tile.age_ms == null) return '';
+  // Data from the future has no age.
+  if (tile.feed === 'not_current' && tile.age_ms < OFF_THE_CLOCK_MS) return 'Clock is ahead';
   return tile.feed === 'live' ? `Live · ${duration(tile.age_ms)}` : `${duration(tile.age_ms)} old`;
 }
 

@@ -13,6 +13,9 @@ const AXES_CAVEATS = {
 };
 
 function caption(tile, detail) {
+  if (tile.feed === 'not_current') {
+    return 'Data is coming, but not with the present time. The sensor’s clock may be wrong, or it is sending old data. Alarms may be late or show the wrong time.';
+  }
   if (!detail) return 'No live signal.';
   if (!tile.sway_class) return 'Sway is not assessed now. It needs a few seconds of standing in one place.';
   const source = detail.source === 'imu_estimate' ? ', estimated from tilt' : '';

@@ -20,6 +20,7 @@ function look(alarm) {
 }
 
 function flag(alarm) {
+  if (!alarm.needs_answer) return null;
   if (look(alarm) === 'missed') return 'Ended unseen';
   if (alarm.stage === 'escalated') return 'Escalated';
   return alarm.stage === 'reminding' && 'Still going on';
@@ -33,6 +34,9 @@ function actions(alarm) {
   if (!isStaff()) return null;
   if (session.locked) return alarm.needs_answer && button('Unlock to answer', askToUnlock, 'answer');
   if (alarm.needs_answer) return button('Acknowledge', () => acknowledge(alarm, 'unsure'), 'answer');
+  if (alarm.type === 'fall' && alarm.answer.verdict === 'real') {
+    return button('Safe now', () => request('POST', path`/api/alerts/${alarm.id}/safe`));
+  }
   return alarm.answer.verdict === 'unsure' && alarm.priority !== 'technical' && [
     button('It was real', () => acknowledge(alarm, 'real')),
     button('False alarm', () => acknowledge(alarm, 'false_alarm')),

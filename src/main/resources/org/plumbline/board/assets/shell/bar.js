@@ -2,7 +2,7 @@
 
 import { isAdmin, isPatient, isStaff, request, session } from '../lib/api.js';
 import { h, setText, show, showWhenChanged } from '../lib/dom.js';
-import { button } from '../lib/forms.js';
+import { ask, button } from '../lib/forms.js';
 import { icon, priorityShape } from '../lib/icons.js';
 import { clockWithSeconds, now } from '../lib/time.js';
 import { count, ROLES } from '../lib/words.js';
@@ -22,7 +22,7 @@ function wardChoice(wards, onChange) {
     localStorage.setItem('ward', event.target.value);
     onChange();
   };
-  return h('select', { 'aria-label': 'Ward', onchange: choose },
+  return h('select', { 'aria-label': 'Ward', disabled: session.locked, onchange: choose },
     [...new Set(['', ...wards, chosen])].map((ward) =>
       h('option', { value: ward, selected: ward === chosen }, ward || 'All wards')));
 }
@@ -35,6 +35,12 @@ function links() {
   ];
 }
 
+const logOut = () => request('DELETE', '/api/session').then(() => location.reload());
+
+function askToLogOut() {
+  ask('Log out?', h('p', 'This screen will show and sound no alarms until someone logs in.'), 'Log out', logOut);
+}
+
 function menuItems() {
   const { name, role } = session.account;
   const attended = !session.locked && role !== 'wall';
@@ -44,7 +50,7 @@ function menuItems() {
     !isPatient() && button('Test the sound', () => play('high')),
     attended && button('Change password', askForNewPassword),
     attended && button('Lock', () => request('POST', '/api/session/lock')),
-    button('Log out', () => request('DELETE', '/api/session').then(() => location.reload())),
+    !session.locked && button('Log out', isPatient() ? logOut : askToLogOut),
   ];
 }
 
@@ -73,7 +79,7 @@ export function topBar(element, onWardChange) {
   return ({ wards, health, locked, alarms }) => {
     knownWards = wards;
     const waiting = alarms.filter((alarm) => alarm.needs_answer);
-    showWhenChanged(wardBox, wards, () => !isPatient() && wardChoice(wards, onWardChange));
+    showWhenChanged(wardBox, [wards, locked], () => !isPatient() && wardChoice(wards, onWardChange));
     showWhenChanged(statusBox, [health, waiting.length, waiting[0]?.priority], () => status(health, waiting));
     showWhenChanged(items, [locked, session.account], menuItems);
     setText(time, clockWithSeconds(now()));
