@@ -36,6 +36,7 @@ class BoardInChromiumIT {
               inBed("faller", "2", Script.standing(6).walk(3).fall().still(600))));
 
       answerTheFall(nurse, wall);
+      findTheFallAmongManyAlarms(nurse);
       runATrial(nurse);
       admitSomeoneWhoseNameIsMarkup(nurse);
       lockAndUnlock(nurse);
@@ -70,8 +71,28 @@ class BoardInChromiumIT {
     nurse.click(".alarm.high button", "Acknowledge");
     nurse.awaitText(".alarm.taken", "Acknowledged by Sam Nurse");
     wall.awaitText(".alarm.taken", "Acknowledged at");
+    nurse.resize(390, 844);
+    assertThat(nurse.text(".alarm.taken")).contains("Fell");
+    nurse.resize(1280, 900);
     assertThat(wall.count(".alarm.high.solid, .alarm button")).isZero();
     assertThat(wall.text("body")).doesNotContain("Bruno", "Sam Nurse");
+  }
+
+  /** Draws the list off the page, with seven alarms that outrank the answered fall. */
+  private static void findTheFallAmongManyAlarms(Browser nurse) {
+    Object drawn =
+        nurse.run(
+            """
+            const { alarmList } = await import('/assets/shell/alarms.js');
+            const alarms = await (await fetch('/api/alerts')).json();
+            const fall = alarms.find((alarm) => alarm.type === 'fall');
+            const missed = [...'1234567'].map((id) =>
+              ({ ...fall, id, type: 'instability', stage: 'escalated', needs_answer: true, end_ms: 1, answer: null }));
+            const list = document.createElement('div');
+            alarmList(list)({ wards: [], alarms: [...missed, fall] }, { isWard: true });
+            return [...list.querySelectorAll('h2')].map((heading) => heading.textContent).join();
+            """);
+    assertThat(drawn.toString()).contains("Ended unseen", "Escalated", "Fall · Bed 2");
   }
 
   private static void runATrial(Browser nurse) {

@@ -8,8 +8,9 @@ import { clock, duration, now } from '../lib/time.js';
 import { ALERTS, place, PRIORITIES, VERDICTS } from '../lib/words.js';
 import { askToUnlock } from './lock.js';
 
-/** Past this many, only ongoing high and medium alarms that need an answer are always in view. */
+/** Past this many, only open high alarms and unanswered medium ones are always in view. */
 const USUALLY_SHOWN = 6;
+const PRESSING_STAGES = { escalated: 'Escalated', reminding: 'Still going on' };
 
 export const acknowledge = (alarm, verdict) =>
   request('POST', path`/api/alerts/${alarm.id}/acknowledge`, { verdict });
@@ -19,11 +20,9 @@ function look(alarm) {
   return alarm.end_ms == null ? 'solid' : 'missed';
 }
 
-function flag(alarm) {
-  if (!alarm.needs_answer) return null;
-  if (look(alarm) === 'missed') return 'Ended unseen';
-  if (alarm.stage === 'escalated') return 'Escalated';
-  return alarm.stage === 'reminding' && 'Still going on';
+function flags(alarm) {
+  const said = [look(alarm) === 'missed' && 'Ended unseen', PRESSING_STAGES[alarm.stage]];
+  return alarm.needs_answer && said.filter(Boolean).map((words) => h('span.flag', words));
 }
 
 function answerLine({ by, time_ms: timeMs, verdict }) {
@@ -57,7 +56,7 @@ function alarmCard({ id }) {
     showWhenChanged(buttons, [alarm.needs_answer, alarm.answer?.verdict, session.locked], () => actions(alarm));
     showWhenChanged(words, [alarm, showWard], () => [
       h('h2', h('a', { href: path`#/person/${alarm.subject}` }, `${ALERTS[alarm.type]} · ${place(alarm)}`),
-        flag(alarm) && h('span.flag', flag(alarm))),
+        flags(alarm)),
       h('p.who', [alarm.name, showWard && alarm.ward].filter(Boolean).map((part) => `${part} · `), age),
       h('p.reason', alarm.evidence.reason),
       alarm.answer && h('p.answered', answerLine(alarm.answer)),
@@ -77,7 +76,9 @@ export function alarmList(element) {
   show(element, announcer, list, more);
 
   function draw() {
-    const pressing = (alarm) => look(alarm) === 'solid' && ['high', 'medium'].includes(alarm.priority);
+    const pressing = (alarm) => (alarm.priority === 'high'
+      ? alarm.needs_answer || alarm.end_ms == null
+      : alarm.priority === 'medium' && alarm.needs_answer);
     const inView = alarms.filter((alarm, i) => i < USUALLY_SHOWN || pressing(alarm));
     showCards(expanded ? alarms : inView, style);
     more.hidden = inView.length === alarms.length;
