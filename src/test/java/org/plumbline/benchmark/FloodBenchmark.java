@@ -33,8 +33,8 @@ import org.plumbline.testing.TestKafka;
 
 /**
  * How late a simulated ward's alerts are while one sender misbehaves: {@code bin/benchmark
- * FloodBenchmark [RECORDS_A_SECOND]}. An alert's delay runs from the sample that decided it to its
- * place on Kafka, so it includes up to one frame's wait in the device.
+ * FloodBenchmark [RECORDS_A_SECOND]}. An alert's delay runs from the time that it carries to its
+ * place on Kafka, so it includes the analysis's own look ahead and the frame's wait in the device.
  */
 public final class FloodBenchmark {
   private static final int PEOPLE = 100;

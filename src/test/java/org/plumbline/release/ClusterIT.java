@@ -93,12 +93,15 @@ class ClusterIT {
 
   @Test
   @Order(2)
-  void theServersRefuseAWrongLogin() throws IOException {
+  void theServersTakeOnlyTheRightLogin() throws IOException {
     Map<String, String> wrong = new HashMap<>(hospital.environment);
     wrong.put(GuardedKafka.PASSWORD, "not-the-password");
+    Object[] list =
+        Stream.concat(Stream.of("registry", "list"), hospital.kafka.options().stream()).toArray();
 
-    Cli run = hospital.installed.start(wrong, "run", "trends", "--config", "trends.yaml").finish();
+    Cli run = hospital.installed.start(wrong, list).finish();
 
+    assertThat(succeed(hospital.installed.start(hospital.environment, list))).contains("sim-001");
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("Authentication failed").doesNotContain("not-the-password");
     try (History anonymous = new History(hospital.influx.settings())) {

@@ -108,6 +108,13 @@ final class GuardedKafka implements AutoCloseable {
     return YAML.formatted(guardedPort, LOGIN, PASSWORD, keys, STORE_PASSWORD);
   }
 
+  /** A command's options for the same. A {@code name: value} line is a Java property too. */
+  List<Object> options() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("client.properties"), yaml().split("properties:")[1]);
+    return List.of("--kafka", "127.0.0.1:" + guardedPort, "--kafka-config", file);
+  }
+
   /** The environment variables that {@link #yaml} names. */
   Map<String, String> secrets() {
     return Map.of(PASSWORD, password, STORE_PASSWORD, storePassword);

@@ -32,6 +32,8 @@ record Installation(Path home, Path work) {
     command.add(0, home.resolve("bin/plumbline"));
     Map<String, String> withJava = new HashMap<>(environment);
     withJava.put("JAVA_HOME", System.getProperty("java.home"));
+    // These runs are short, and the optimising compiler would double their work.
+    withJava.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     return new Program(work, withJava, command);
   }
 }
