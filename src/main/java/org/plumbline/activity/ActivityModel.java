@@ -33,6 +33,8 @@ public final class ActivityModel {
 
   private static final int WALKING = Activity.WALKING.ordinal();
 
+  private static final Activity[] UPRIGHT = {Activity.STANDING, Activity.SITTING};
+
   /** Under this share the kind of gait cannot matter, and its costly features are skipped. */
   private static final double GAIT_WORTH_TELLING = 0.15;
 
@@ -145,7 +147,7 @@ public final class ActivityModel {
       shares[WALKING] = 0;
     }
     if (sense.track().posture() == Activity.LYING) {
-      for (Activity upright : List.of(Activity.STANDING, Activity.SITTING)) {
+      for (Activity upright : UPRIGHT) {
         double moved = TRUST_IN_TILT * shares[upright.ordinal()];
         shares[upright.ordinal()] -= moved;
         shares[Activity.LYING.ordinal()] += moved;

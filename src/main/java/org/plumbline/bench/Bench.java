@@ -1,6 +1,7 @@
 package org.plumbline.bench;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.plumbline.wire.Frames;
@@ -10,19 +11,14 @@ import org.plumbline.wire.Frames;
  *
  * @param people how many are drained and timed; the large live run has ten times as many
  * @param seconds how much of each person's signal is drained
+ * @param warmUp how long each job drains before the pass that counts
  */
-public record Bench(int people, int seconds) {
+public record Bench(int people, int seconds, Duration warmUp) {
   private static final int LONGEST_LIVE_SECONDS = 40;
 
   public Figures run(Consumer<String> progress) throws IOException {
     try (Stage stage = new Stage()) {
-      progress.accept("warming up both jobs");
-      Drain rehearsal = new Drain(stage, Cast.ordinary(people, Math.max(15, seconds / 4)));
-      rehearsal.plain();
-      rehearsal.monitor(Frames::toJson);
-      rehearsal.monitor(Frames::toProtobuf);
-
-      Drain drain = new Drain(stage, Cast.ordinary(people, seconds));
+      Drain drain = new Drain(stage, Cast.ordinary(people, seconds), warmUp);
       progress.accept("draining with the plain job");
       double plain = drain.plain();
       progress.accept("draining with the monitor job");

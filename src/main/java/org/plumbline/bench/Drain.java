@@ -2,12 +2,14 @@ package org.plumbline.bench;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.plumbline.domain.Frame;
 import org.plumbline.embedded.LocalFlink;
@@ -19,15 +21,21 @@ import org.plumbline.kafka.TopicReader;
 import org.plumbline.monitor.OfflineMonitor;
 import org.plumbline.wire.Messages;
 
-/** Fills the topic with a cast's samples, lets a job work it off, and checks what it wrote. */
+/**
+ * Fills the topic with a cast's samples, lets a job work it off, and checks what it wrote. A job
+ * runs for months, but on two cores the JVM needs most of a minute to compile it. So each job
+ * drains the topic again and again for the same warm-up time, and the pass after that counts.
+ */
 final class Drain {
   private final Stage stage;
   private final Cast cast;
+  private final Duration warmUp;
   private final long startMs;
   private final Findings expected = new Findings(OfflineMonitor.ORIGIN_MS);
   private long samples;
 
-  Drain(Stage stage, Cast cast) {
+  Drain(Stage stage, Cast cast, Duration warmUp) {
+    this.warmUp = warmUp;
     this.stage = stage;
     this.cast = cast;
     long slideMs = PlainJob.SLIDE.toMillis();
@@ -47,7 +55,7 @@ final class Drain {
 
   /** Our job's samples a second. Its windows, activities and alerts must equal the reference's. */
   double monitor(Function<Frame, byte[]> format) throws IOException {
-    stage.clear();
+    stage.empty(Topic.SAMPLES);
     try (Publisher publisher = new Publisher(stage.kafka())) {
       RegistryStore.put(
           publisher,
@@ -56,6 +64,10 @@ final class Drain {
           startMs, frame -> publisher.send(Topic.SAMPLES, frame.device(), format.apply(frame)));
       publisher.flush();
     }
+    return onceWarm(this::monitorPass);
+  }
+
+  private double monitorPass() throws IOException {
     Findings found = new Findings(startMs);
     var reader = TopicReader.outputs(found);
     double rate =
@@ -75,12 +87,16 @@ final class Drain {
 
   /** The plain job's samples a second. Each window must hold just the samples that lie in it. */
   double plain() throws IOException {
-    stage.clear();
-    Map<String, PlainSums> awaited = new HashMap<>();
+    stage.empty(Topic.SAMPLES);
+    Map<String, PlainSums> windows = new HashMap<>();
     try (Publisher publisher = new Publisher(stage.kafka())) {
-      cast.play(startMs, frame -> sendSamples(frame, publisher, awaited));
+      cast.play(startMs, frame -> sendSamples(frame, publisher, windows));
       publisher.flush();
     }
+    return onceWarm(() -> plainPass(new HashMap<>(windows)));
+  }
+
+  private double plainPass(Map<String, PlainSums> awaited) throws IOException {
     return time(
         new PlainJob(stage.kafka(), stage.flink()),
         record -> {
@@ -126,6 +142,13 @@ final class Drain {
         }
       }
     }
+  }
+
+  private double onceWarm(IOSupplier<Double> pass) throws IOException {
+    for (double spentS = 0; spentS < warmUp.toSeconds(); ) {
+      spentS += samples / pass.get();
+    }
+    return pass.get();
   }
 
   /** From when the job's tasks run until the broker has its last result; start-up is left out. */

@@ -20,6 +20,7 @@ import org.plumbline.domain.RegistryChange;
 import org.plumbline.embedded.LocalFlink;
 import org.plumbline.kafka.Publisher;
 import org.plumbline.kafka.RegistryStore;
+import org.plumbline.kafka.Topic;
 import org.plumbline.kafka.TopicReader;
 import org.plumbline.monitor.OfflineMonitor;
 import org.plumbline.simulator.SimulatedPerson;
@@ -69,7 +70,7 @@ final class Paced {
   }
 
   Figures.Live run(int copies) throws IOException {
-    stage.clear();
+    stage.empty(Topic.SAMPLES);
     int people = copies * frames.length;
     Timings timings;
     LocalFlink flink = stage.start(stage.monitor());

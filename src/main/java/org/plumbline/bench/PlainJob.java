@@ -73,7 +73,7 @@ public record PlainJob(KafkaSettings kafka, FlinkSettings flink) implements Job 
         .aggregate(new PlainSums.Adding(), new Naming())
         .sinkTo(
             KafkaSink.<Features>builder()
-                .setKafkaProducerConfig(kafka.producer())
+                .setKafkaProducerConfig(Connectors.sinkProperties(kafka))
                 .setRecordSerializer(write)
                 .setDeliveryGuarantee(DeliveryGuarantee.AT_LEAST_ONCE)
                 .build());

@@ -39,8 +39,6 @@ import org.plumbline.kafka.Topics;
 /** What every run shares: one broker, the same topics, and the same Flink settings. */
 final class Stage implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(4);
-  private static final List<Topic> EMPTIED =
-      List.of(Topic.SAMPLES, Topic.RESULTS, Topic.ALERTS, Topic.CUES);
 
   private final int cores = Runtime.getRuntime().availableProcessors();
   private final TopicSettings topics = new TopicSettings(2 * cores, 24, 24, 24);
@@ -78,9 +76,8 @@ final class Stage implements AutoCloseable {
             usual.maxUnregistered()));
   }
 
-  /** Empties the topics of frames and outputs. */
-  void clear() throws IOException {
-    for (Topic topic : EMPTIED) {
+  void empty(Topic... emptied) throws IOException {
+    for (Topic topic : emptied) {
       Map<TopicPartition, RecordsToDelete> all =
           partitions(topic)
               .collect(
@@ -89,8 +86,9 @@ final class Stage implements AutoCloseable {
     }
   }
 
-  /** Starts a job with no state. */
+  /** Starts a job with no state, and none of an earlier job's outputs. */
   LocalFlink start(Job job) throws IOException {
+    empty(Topic.RESULTS, Topic.ALERTS, Topic.CUES);
     Path checkpoints = Files.createDirectories(folder.resolve("flink"));
     PathUtils.cleanDirectory(checkpoints);
     return LocalFlink.start(checkpoints, List.of(job));

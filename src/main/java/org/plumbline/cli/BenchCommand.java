@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.plumbline.bench.Bench;
 import org.plumbline.bench.Figures;
@@ -36,7 +37,13 @@ final class BenchCommand implements Callable<Integer> {
       names = "--seconds",
       paramLabel = "S",
       description = "How much of each person's signal is drained.")
-  private int seconds = 160;
+  private int seconds = 100;
+
+  @Option(
+      names = "--warm-up",
+      paramLabel = "S",
+      description = "How long each job drains before the pass that counts.")
+  private int warmUpSeconds = 35;
 
   @Override
   public Integer call() throws IOException {
@@ -44,7 +51,9 @@ final class BenchCommand implements Callable<Integer> {
       throw new InputException("give --people 50 or more, and --seconds 15 or more");
     }
     PrintWriter err = spec.commandLine().getErr();
-    Figures figures = new Bench(people, seconds).run(step -> Main.say(err, step));
+    Figures figures =
+        new Bench(people, seconds, Duration.ofSeconds(warmUpSeconds))
+            .run(step -> Main.say(err, step));
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       JsonMapper mapper =

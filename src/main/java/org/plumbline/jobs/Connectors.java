@@ -15,6 +15,7 @@ import org.apache.flink.metrics.Counter;
 import org.apache.flink.metrics.SimpleCounter;
 import org.apache.flink.util.Collector;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.plumbline.domain.Output;
 import org.plumbline.kafka.KafkaSettings;
 import org.plumbline.kafka.Topic;
@@ -60,10 +61,19 @@ public final class Connectors {
     KafkaRecordSerializationSchema<Output> write =
         (output, context, timestamp) -> Topic.recordOf(output);
     return KafkaSink.<Output>builder()
-        .setKafkaProducerConfig(kafka.producer())
+        .setKafkaProducerConfig(sinkProperties(kafka))
         .setRecordSerializer(write)
         .setDeliveryGuarantee(DeliveryGuarantee.AT_LEAST_ONCE)
         .build();
+  }
+
+  /** Each request costs the broker far more than a record does, so a job waits a little longer. */
+  public static Properties sinkProperties(KafkaSettings kafka) {
+    Properties properties = kafka.producer();
+    properties.put(
+        ProducerConfig.LINGER_MS_CONFIG,
+        kafka.properties().getOrDefault(ProducerConfig.LINGER_MS_CONFIG, "20"));
+    return properties;
   }
 
   private static final class OutputReader implements KafkaRecordDeserializationSchema<Output> {

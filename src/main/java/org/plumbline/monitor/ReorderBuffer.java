@@ -69,8 +69,8 @@ final class ReorderBuffer implements Stateful {
   /** When the broker's clock will release the frame that has waited longest. */
   long deadlineMs() {
     long deadline = Long.MAX_VALUE;
-    for (Arrival arrival : waiting) {
-      deadline = Math.min(deadline, arrival.arrivalMs() + limitMs + 1);
+    for (int i = 0; waitingSamples > 0 && i < waiting.size(); i++) {
+      deadline = Math.min(deadline, waiting.get(i).arrivalMs() + limitMs + 1);
     }
     return deadline;
   }

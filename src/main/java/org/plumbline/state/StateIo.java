@@ -16,6 +16,9 @@ public final class StateIo {
   /** The layout written today. Raise it when a field is added, and read that field by version. */
   public static final int VERSION = 1;
 
+  /** Room for one person with one sensor. */
+  private static final int USUAL_BYTES = 14_000;
+
   private final boolean restoring;
   private final int version;
   private ByteBuffer bytes;
@@ -28,7 +31,7 @@ public final class StateIo {
 
   /** The state as bytes, led by their version. */
   public static byte[] save(Stateful state) {
-    StateIo io = new StateIo(false, VERSION, ByteBuffer.allocate(4096));
+    StateIo io = new StateIo(false, VERSION, ByteBuffer.allocate(USUAL_BYTES));
     io.keep(VERSION);
     state.persist(io);
     return Arrays.copyOf(io.bytes.array(), io.bytes.position());

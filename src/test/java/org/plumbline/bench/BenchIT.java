@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.plumbline.wire.Frames;
 
@@ -12,7 +13,7 @@ class BenchIT {
   @Test
   void bothJobsPassTheirChecksAndWrongResultsVoidTheRun() throws IOException {
     try (Stage stage = new Stage()) {
-      Drain drain = new Drain(stage, Cast.ordinary(40, 15));
+      Drain drain = new Drain(stage, Cast.ordinary(40, 15), Duration.ZERO);
 
       assertThat(drain.plain()).isPositive();
       assertThat(drain.monitor(Frames::toJson)).isPositive();

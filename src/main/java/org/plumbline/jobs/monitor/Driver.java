@@ -4,7 +4,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.plumbline.domain.Output;
-import org.plumbline.domain.Person;
 import org.plumbline.domain.Reject;
 import org.plumbline.model.Models;
 import org.plumbline.monitor.Context;
@@ -92,13 +91,10 @@ final class Driver {
   }
 
   private Context context(Watch watch, String subject, long timeMs) {
-    Person person = registry.person(subject, timeMs);
-    watch.admitted |= person != null;
-    return new Context(
-        person == null ? Person.unregistered(subject) : person,
-        device -> registry.device(device, timeMs),
-        models.get(),
-        out);
+    Registry.Entries entries = registry.entries(subject, timeMs, watch.entries);
+    watch.entries = entries;
+    watch.admitted |= entries.isRegistered();
+    return new Context(entries.person(), entries::device, models.get(), out);
   }
 
   private boolean call(

@@ -28,6 +28,7 @@ final class Registry implements AutoCloseable {
   private final Timeline<Device> devices = new Timeline<>();
   private final Consumer<Reject> refusals;
   private final Follower follower;
+  private volatile long changedMs;
   private long tidiedMs;
   private long doubtUntilMs;
 
@@ -47,6 +48,17 @@ final class Registry implements AutoCloseable {
     return device == null || person(device.subject(), timeMs) != null
         ? device
         : new Device(id, "", device.mount());
+  }
+
+  /** A subject's entries at a time: those {@code known}, if nothing has changed since. */
+  Entries entries(String subject, long timeMs, @Nullable Entries known) {
+    long edition = follower.end();
+    if (timeMs < changedMs) {
+      return new Entries(subject, timeMs, -1);
+    }
+    return known != null && known.edition == edition
+        ? known
+        : new Entries(subject, timeMs, edition);
   }
 
   long end() {
@@ -75,6 +87,7 @@ final class Registry implements AutoCloseable {
 
   private void apply(ConsumerRecord<byte[], byte[]> record) {
     long timeMs = record.timestamp();
+    changedMs = timeMs;
     try {
       RegistryChange change = RegistryStore.decode(record);
       if (change instanceof RegistryChange.PutPerson put) {
@@ -95,5 +108,36 @@ final class Registry implements AutoCloseable {
   @Override
   public void close() {
     follower.close();
+  }
+
+  /** What is known of one subject. Every frame needs it, and among thousands a look-up is slow. */
+  final class Entries {
+    private final @Nullable Person registered;
+    private final Person person;
+    private final long timeMs;
+    private final long edition;
+    private @Nullable Device lastDevice;
+
+    private Entries(String subject, long timeMs, long edition) {
+      this.timeMs = timeMs;
+      this.edition = edition;
+      registered = people.at(subject, timeMs);
+      person = registered == null ? Person.unregistered(subject) : registered;
+    }
+
+    boolean isRegistered() {
+      return registered != null;
+    }
+
+    Person person() {
+      return person;
+    }
+
+    @Nullable Device device(String id) {
+      if (lastDevice == null || !lastDevice.id().equals(id)) {
+        lastDevice = Registry.this.device(id, timeMs);
+      }
+      return lastDevice;
+    }
   }
 }

@@ -24,6 +24,9 @@ final class Watch implements Stateful {
   /** How many frames in a row the analysis has failed on. */
   int failures;
 
+  /** The latest look-up in the registry. It is not saved. */
+  Registry.@Nullable Entries entries;
+
   /** The monitor stays in bytes until it is needed, since only the operator has its settings. */
   private byte[] saved = NOTHING;
 
@@ -38,6 +41,23 @@ final class Watch implements Stateful {
     return monitor;
   }
 
+  /**
+   * Flink copies a watch that a checkpoint is still writing, and goes on with the copy. So the copy
+   * gets the live monitor and this one keeps its bytes, which spares building a monitor anew.
+   */
+  private synchronized Watch handOver() {
+    Watch copy = new Watch();
+    copy.heardMs = heardMs;
+    copy.timerMs = timerMs;
+    copy.admitted = admitted;
+    copy.failures = failures;
+    copy.saved = saved;
+    copy.monitor = monitor;
+    saved = monitor == null ? saved : StateIo.save(monitor);
+    monitor = null;
+    return copy;
+  }
+
   /** Gives up the monitor's memory. */
   void reset() {
     monitor = null;
@@ -46,7 +66,7 @@ final class Watch implements Stateful {
   }
 
   @Override
-  public void persist(StateIo io) {
+  public synchronized void persist(StateIo io) {
     heardMs = io.keep(heardMs);
     timerMs = io.keep(timerMs);
     admitted = io.keep(admitted);
@@ -70,6 +90,11 @@ final class Watch implements Stateful {
     @Override
     public Watch blank() {
       return new Watch();
+    }
+
+    @Override
+    public Watch copy(Watch value) {
+      return value.handOver();
     }
   }
 }
