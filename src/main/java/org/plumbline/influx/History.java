@@ -1,10 +1,12 @@
 package org.plumbline.influx;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.plumbline.domain.ActivitySpan;
@@ -23,6 +25,9 @@ import org.plumbline.domain.Trial;
  * finite was not stored, and reads as NaN. An {@link IOException}'s message is fit for a user.
  */
 public final class History implements AutoCloseable {
+  private static final int MOST_TRIES = 5;
+  private static final Duration RETRY_AFTER = Duration.ofMillis(100);
+
   private final Connection connection;
 
   /** Nothing is sent until the first read. */
@@ -74,7 +79,24 @@ public final class History implements AutoCloseable {
     select(selection.query(measurement, measurement.hasSubject()), selection, rows);
   }
 
+  /**
+   * InfluxDB shows a point field by field while it is being written, so a torn read is repeated.
+   */
   private <T> List<T> list(Measurement measurement, Selection selection, Function<Row, T> reader)
+      throws IOException {
+    for (int tries = 1; ; tries++) {
+      try {
+        return read(measurement, selection, reader);
+      } catch (InputException torn) {
+        if (tries == MOST_TRIES) {
+          throw torn;
+        }
+        LockSupport.parkNanos(RETRY_AFTER.toNanos());
+      }
+    }
+  }
+
+  private <T> List<T> read(Measurement measurement, Selection selection, Function<Row, T> reader)
       throws IOException {
     List<T> results = new ArrayList<>();
     select(selection.query(measurement, false), selection, row -> results.add(reader.apply(row)));

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** A command that serves until it is stopped, in a process of its own. */
 final class Served implements AutoCloseable {
@@ -66,6 +67,8 @@ final class Served implements AutoCloseable {
   List<ProcessHandle> stop() {
     process.destroy();
     process.onExit().join();
+    // The shell that ties influxd to its owner can only end once the owner has.
+    children.forEach(child -> child.onExit().completeOnTimeout(child, 10, TimeUnit.SECONDS).join());
     return children.stream().filter(ProcessHandle::isAlive).toList();
   }
 

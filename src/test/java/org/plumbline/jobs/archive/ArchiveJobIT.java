@@ -102,8 +102,8 @@ class ArchiveJobIT {
       INFLUX.start();
     }
 
-    SOON.untilAsserted(() -> assertThat(swayOf("bo")).hasSameSizeAs(windows));
-    assertThat(swayOf("bo")).usingRecursiveComparison().isEqualTo(windows);
+    SOON.untilAsserted(
+        () -> assertThat(swayOf("bo")).usingRecursiveComparison().isEqualTo(windows));
     // A task that had failed and restarted would not know of the outage.
     SOON.until(
         () -> !INFLUX.query("SELECT * FROM sink_error WHERE outcome = 'unavailable'").isEmpty());
