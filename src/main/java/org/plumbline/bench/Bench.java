@@ -20,7 +20,7 @@ public record Bench(int people, int seconds, Duration warmUp) {
     try (Stage stage = new Stage()) {
       Drain drain = new Drain(stage, Cast.ordinary(people, seconds), warmUp);
       progress.accept("draining with the plain job");
-      double plain = drain.plain();
+      Drain.PlainRates plain = drain.plain();
       progress.accept("draining with the monitor job");
       double ours = drain.monitor(Frames::toProtobuf);
       progress.accept("draining with the monitor job, on JSON frames");
@@ -38,8 +38,10 @@ public record Bench(int people, int seconds, Duration warmUp) {
           drain.samples(),
           ours,
           json,
-          plain,
-          ours / plain,
+          plain.full(),
+          plain.lean(),
+          ours / plain.full(),
+          ours / plain.lean(),
           ward.alertLatencyP99Ms(),
           ward.stateBytesPerPerson(),
           List.of(ward, hospital));

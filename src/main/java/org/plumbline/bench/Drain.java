@@ -3,9 +3,8 @@ package org.plumbline.bench;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.LongSummaryStatistics;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -64,7 +63,7 @@ final class Drain {
           startMs, frame -> publisher.send(Topic.SAMPLES, frame.device(), format.apply(frame)));
       publisher.flush();
     }
-    return onceWarm(this::monitorPass);
+    return onceWarm(warmUp, this::monitorPass);
   }
 
   private double monitorPass() throws IOException {
@@ -85,46 +84,42 @@ final class Drain {
     return rate;
   }
 
-  /** The plain job's samples a second. Each window must hold just the samples that lie in it. */
-  double plain() throws IOException {
+  /** The plain job's samples a second, and then its lean variant's, which it has warmed up. */
+  PlainRates plain() throws IOException {
     stage.empty(Topic.SAMPLES);
-    Map<String, PlainSums> windows = new HashMap<>();
+    PlainReference reference = new PlainReference(startMs + 1000L * cast.seconds());
     try (Publisher publisher = new Publisher(stage.kafka())) {
-      cast.play(startMs, frame -> sendSamples(frame, publisher, windows));
+      cast.play(startMs, frame -> sendSamples(frame, publisher, reference));
       publisher.flush();
     }
-    return onceWarm(() -> plainPass(new HashMap<>(windows)));
+    double full = onceWarm(warmUp, () -> plainPass(false, reference));
+    return new PlainRates(full, onceWarm(warmUp.dividedBy(4), () -> plainPass(true, reference)));
   }
 
-  private double plainPass(Map<String, PlainSums> awaited) throws IOException {
+  /** Samples a second. */
+  record PlainRates(double full, double lean) {}
+
+  private double plainPass(boolean lean, PlainReference reference) throws IOException {
+    Set<Long> awaited = reference.expected(lean);
     return time(
-        new PlainJob(stage.kafka(), stage.flink()),
+        new PlainJob(stage.kafka(), stage.flink(), lean),
         record -> {
-          PlainJob.Features found = features(record.value());
-          PlainSums sums = awaited.remove(found.device() + "@" + found.startMs());
           require(
-              sums != null && sums.features(found.device(), found.startMs()).equals(found),
+              awaited.remove(PlainReference.print(record.value())),
               "the plain job wrote a wrong window");
           return true;
         },
         awaited::isEmpty);
   }
 
-  private void sendSamples(Frame frame, Publisher publisher, Map<String, PlainSums> windows) {
-    long slideMs = PlainJob.SLIDE.toMillis();
-    long lastClosingMs =
-        startMs
-            + 1000L * cast.seconds()
-            - PlainJob.OUT_OF_ORDER.toMillis()
-            - PlainJob.WINDOW.toMillis();
+  private static void sendSamples(Frame frame, Publisher publisher, PlainReference reference) {
     float[] acc = frame.accMs2();
     float[] gyro = frame.gyroRads();
     for (int i = 0; i < frame.size(); i++) {
-      long timeMs = frame.timesUs()[i] / 1000;
       PlainJob.Sample sample =
           new PlainJob.Sample(
               frame.device(),
-              timeMs,
+              frame.timesUs()[i] / 1000,
               acc[3 * i],
               acc[3 * i + 1],
               acc[3 * i + 2],
@@ -132,20 +127,12 @@ final class Drain {
               gyro[3 * i + 1],
               gyro[3 * i + 2]);
       publisher.send(Topic.SAMPLES, frame.device(), PlainJob.toJson(sample));
-      for (long fromMs = timeMs / slideMs * slideMs;
-          fromMs > timeMs - PlainJob.WINDOW.toMillis();
-          fromMs -= slideMs) {
-        if (fromMs < lastClosingMs) {
-          windows
-              .computeIfAbsent(frame.device() + "@" + fromMs, key -> new PlainSums())
-              .add(sample);
-        }
-      }
+      reference.add(sample);
     }
   }
 
-  private double onceWarm(IOSupplier<Double> pass) throws IOException {
-    for (double spentS = 0; spentS < warmUp.toSeconds(); ) {
+  private double onceWarm(Duration time, IOSupplier<Double> pass) throws IOException {
+    for (double spentS = 0; spentS < time.toSeconds(); ) {
       spentS += samples / pass.get();
     }
     return pass.get();
@@ -171,14 +158,6 @@ final class Drain {
       require(finished, "the " + job.name() + " job did not finish");
     }
     return 1000.0 * samples / Math.max(1, written.getMax() - written.getMin());
-  }
-
-  private static PlainJob.Features features(byte[] json) {
-    try {
-      return PlainJob.JSON.readValue(json, PlainJob.Features.class);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   static void require(boolean holds, String otherwise) {

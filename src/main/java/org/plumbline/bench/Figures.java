@@ -17,7 +17,9 @@ public record Figures(
     double samplesPerS,
     double jsonSamplesPerS,
     double plainSamplesPerS,
+    double leanPlainSamplesPerS,
     double ratioToPlainFlink,
+    double ratioToLeanPlainFlink,
     double alertLatencyP99Ms,
     long stateBytesPerPerson,
     List<Live> live) {
@@ -43,14 +45,16 @@ public record Figures(
     text.format(
         "Draining %,d samples of %,d simulated people on %d cores; outputs checked%n",
         samples, people, cores);
+    String row = "  %-46s %,11.0f samples/s  %4.1f times%n";
+    text.format(row, "plain Flink job, the same sway features", plainSamplesPerS, 1.0);
     text.format(
-        "  %-42s %,11.0f samples/s%n", "plain Flink job (sway features only)", plainSamplesPerS);
+        row,
+        "lean plain job, five running sums, no filter",
+        leanPlainSamplesPerS,
+        leanPlainSamplesPerS / plainSamplesPerS);
+    text.format(row, "monitor job, Protobuf frames", samplesPerS, ratioToPlainFlink);
     text.format(
-        "  %-42s %,11.0f samples/s  %4.1f times%n",
-        "monitor job, Protobuf frames", samplesPerS, ratioToPlainFlink);
-    text.format(
-        "  %-42s %,11.0f samples/s  %4.1f times%n",
-        "monitor job, JSON frames", jsonSamplesPerS, jsonSamplesPerS / plainSamplesPerS);
+        row, "monitor job, JSON frames", jsonSamplesPerS, jsonSamplesPerS / plainSamplesPerS);
     text.format("%nIn real time, at 100 Hz%n");
     text.format("  people  alerts  latency p50     p99  worst lag  cores  state a person%n");
     for (Live run : live) {

@@ -23,13 +23,16 @@ import org.plumbline.jobs.FlinkSettings;
 import org.plumbline.jobs.Job;
 import org.plumbline.kafka.KafkaSettings;
 import org.plumbline.kafka.Topic;
+import org.plumbline.wire.Messages;
 
 /**
  * The job that a Flink tutorial would lead to: one JSON record a sample, and sway features in a
- * sliding event-time window. To be fair it has our Flink and Kafka settings, no Kryo, and an
- * incremental aggregate in place of a buffer of samples.
+ * sliding event-time window. To be fair it has our Flink and Kafka settings, and no Kryo.
+ *
+ * @param lean keeps running sums in place of the samples. That is quicker, but it needs the samples
+ *     in order, and gives five features of an unfiltered signal.
  */
-public record PlainJob(KafkaSettings kafka, FlinkSettings flink) implements Job {
+public record PlainJob(KafkaSettings kafka, FlinkSettings flink, boolean lean) implements Job {
   static final Duration WINDOW = Duration.ofSeconds(5);
   static final Duration SLIDE = Duration.ofMillis(2500);
   static final Duration OUT_OF_ORDER = Duration.ofSeconds(1);
@@ -39,7 +42,7 @@ public record PlainJob(KafkaSettings kafka, FlinkSettings flink) implements Job 
   public record Sample(
       String device, long t, float ax, float ay, float az, float gx, float gy, float gz) {}
 
-  /** One window's features. */
+  /** One window of the lean job. */
   public record Features(
       String device,
       long startMs,
@@ -57,26 +60,30 @@ public record PlainJob(KafkaSettings kafka, FlinkSettings flink) implements Job 
 
   @Override
   public void define(StreamExecutionEnvironment env) {
-    KafkaRecordSerializationSchema<Features> write =
-        (features, context, time) -> new ProducerRecord<>(Topic.RESULTS.id(), toJson(features));
-    env.fromSource(
-            Connectors.source(
-                kafka,
-                name(),
-                KafkaRecordDeserializationSchema.valueOnly(new SampleReader()),
-                Topic.SAMPLES),
-            WatermarkStrategy.<Sample>forBoundedOutOfOrderness(OUT_OF_ORDER)
-                .withTimestampAssigner((sample, brokerMs) -> sample.t()),
-            "samples")
-        .keyBy(Sample::device, Types.STRING)
-        .window(SlidingEventTimeWindows.of(WINDOW, SLIDE))
-        .aggregate(new PlainSums.Adding(), new Naming())
-        .sinkTo(
-            KafkaSink.<Features>builder()
-                .setKafkaProducerConfig(Connectors.sinkProperties(kafka))
-                .setRecordSerializer(write)
-                .setDeliveryGuarantee(DeliveryGuarantee.AT_LEAST_ONCE)
-                .build());
+    KafkaRecordSerializationSchema<byte[]> write =
+        (json, context, time) -> new ProducerRecord<>(Topic.RESULTS.id(), json);
+    var windows =
+        env.fromSource(
+                Connectors.source(
+                    kafka,
+                    name(),
+                    KafkaRecordDeserializationSchema.valueOnly(new SampleReader()),
+                    Topic.SAMPLES),
+                WatermarkStrategy.<Sample>forBoundedOutOfOrderness(OUT_OF_ORDER)
+                    .withTimestampAssigner((sample, brokerMs) -> sample.t()),
+                "samples")
+            .keyBy(Sample::device, Types.STRING)
+            .window(SlidingEventTimeWindows.of(WINDOW, SLIDE));
+    var results =
+        lean
+            ? windows.aggregate(new PlainSums.Adding(), new OfSums())
+            : windows.apply(new OfSamples());
+    results.sinkTo(
+        KafkaSink.<byte[]>builder()
+            .setKafkaProducerConfig(Connectors.sinkProperties(kafka))
+            .setRecordSerializer(write)
+            .setDeliveryGuarantee(DeliveryGuarantee.AT_LEAST_ONCE)
+            .build());
   }
 
   static byte[] toJson(Record value) {
@@ -97,14 +104,25 @@ public record PlainJob(KafkaSettings kafka, FlinkSettings flink) implements Job 
     }
   }
 
-  private static final class Naming
-      implements WindowFunction<PlainSums, Features, String, TimeWindow> {
+  private static final class OfSamples
+      implements WindowFunction<Sample, byte[], String, TimeWindow> {
     private static final long serialVersionUID = 1L;
 
     @Override
     public void apply(
-        String device, TimeWindow window, Iterable<PlainSums> sums, Collector<Features> out) {
-      sums.forEach(each -> out.collect(each.features(device, window.getStart())));
+        String device, TimeWindow window, Iterable<Sample> samples, Collector<byte[]> out) {
+      PlainSway.of(device, samples).forEach(output -> out.collect(Messages.encode(output)));
+    }
+  }
+
+  private static final class OfSums
+      implements WindowFunction<PlainSums, byte[], String, TimeWindow> {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void apply(
+        String device, TimeWindow window, Iterable<PlainSums> sums, Collector<byte[]> out) {
+      sums.forEach(each -> out.collect(toJson(each.features(device, window.getStart()))));
     }
   }
 }

@@ -3,7 +3,9 @@ package org.plumbline.bench;
 import org.apache.flink.api.common.functions.AggregateFunction;
 import org.plumbline.stats.PredictionEllipse;
 
-/** The running sums of one window of the plain job. Flink needs such a class to be all public. */
+/**
+ * The running sums of one window of the lean plain job. Flink needs such a class to be all public.
+ */
 public final class PlainSums {
   private static final double LEVER_CM = 88;
 

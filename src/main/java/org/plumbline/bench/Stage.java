@@ -111,7 +111,7 @@ final class Stage implements AutoCloseable {
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     long heartbeats = 4L * cores;
     for (long before = resultsEnd(); System.nanoTime() < deadline; ) {
-      sleep(1000);
+      sleep(700);
       long now = resultsEnd();
       if (now - before <= heartbeats) {
         return;

@@ -15,7 +15,7 @@ class BenchIT {
     try (Stage stage = new Stage()) {
       Drain drain = new Drain(stage, Cast.ordinary(40, 15), Duration.ZERO);
 
-      assertThat(drain.plain()).isPositive();
+      assertThat(drain.plain().full()).isPositive();
       assertThat(drain.monitor(Frames::toJson)).isPositive();
       assertThatThrownBy(() -> drain.monitor(frame -> Frames.toProtobuf(frame.shifted(1000))))
           .hasMessageContaining("differ from the offline analysis");
