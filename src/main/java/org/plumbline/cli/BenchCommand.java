@@ -19,7 +19,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "bench",
     description =
-        "Measure the monitor job beside a plain Flink job. It takes about six minutes and 4 GB of temporary disk.",
+        "Measure the monitor job beside a plain Flink job. It takes about seven minutes and 4 GB of temporary disk.",
     showDefaultValues = true)
 final class BenchCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

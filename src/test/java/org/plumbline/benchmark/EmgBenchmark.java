@@ -48,8 +48,11 @@ import org.plumbline.wire.WireException;
  */
 public final class EmgBenchmark {
   private static final int FRAME_MS = 50;
-  private static final int TICKS = 50_000 / FRAME_MS;
-  private static final int WARM_UP_TICKS = 20_000 / FRAME_MS;
+  private static final int ROUND_TICKS = 50_000 / FRAME_MS;
+  private static final int TICKS = 2 * ROUND_TICKS;
+
+  /** On two busy cores the JVM needs about a minute to compile Kafka, Flink and the monitor. */
+  private static final int WARM_UP_TICKS = 70_000 / FRAME_MS;
 
   /** The people share this many recordings, so that making signal costs nothing during a run. */
   private static final int RECORDINGS = 5;
@@ -78,8 +81,10 @@ public final class EmgBenchmark {
 
   /** The IMU's and the EMG's frame of one person for one tick. */
   private List<Frame> frames(int person, int tick, long startMs) {
-    return recordings.get(person % RECORDINGS).subList(2 * tick, 2 * tick + 2).stream()
-        .map(frame -> frame.shifted(1000 * startMs))
+    int within = tick % ROUND_TICKS;
+    long roundStartMs = startMs + (long) (tick - within) * FRAME_MS;
+    return recordings.get(person % RECORDINGS).subList(2 * within, 2 * within + 2).stream()
+        .map(frame -> frame.shifted(1000 * roundStartMs).withEnd(false))
         .map(frame -> frame.withDevice(id(person) + (frame.hasEmg() ? "-emg" : "-imu")))
         .toList();
   }
